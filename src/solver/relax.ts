@@ -1,0 +1,130 @@
+import { findCorners } from "./envelope.js";
+import { compareSlopes, type Fraction } from "./exact.js";
+import { amountAt, lossAt, type Plan, type Problem, totalOf, widthOf } from "./problem.js";
+import { selectSlope, type Slope } from "./select.js";
+
+/** The optimum when every row is replaced by its envelope. */
+export interface Relaxation {
+  /** What one more unit of the target costs on the envelopes. */
+  readonly price: Slope;
+  /** Every enterprise at a level that minimises `loss - price * amount`. */
+  readonly base: Plan;
+  /** The sum of the base's amounts. */
+  readonly sum: number;
+  /** How much the base lacks of the relaxed optimum's sum. If 0, the base is an optimal plan. */
+  readonly shortfall: number;
+  /** The enterprise that makes up the shortfall, at a point where its envelope lies below its losses; else -1. */
+  readonly between: number;
+  /** The most that one enterprise can change the sum. */
+  readonly span: number;
+}
+
+interface Segments {
+  readonly rise: Float64Array;
+  readonly run: Float64Array;
+  readonly count: number;
+  readonly leastSum: number;
+  readonly mostSum: number;
+  /** The sum if there were no target: every segment that lowers the loss is taken. */
+  readonly freeSum: number;
+  readonly span: number;
+}
+
+/** Solves the relaxation in linear time. Null if even the envelopes cannot meet the target. */
+export function relax(problem: Problem): Relaxation | null {
+  const segments = listSegments(problem);
+  if (!segments) return null;
+  const { leastSum, mostSum, freeSum, span } = segments;
+  if (Math.max(problem.low, leastSum) > Math.min(problem.high, mostSum)) return null;
+  const goal = Math.min(Math.max(freeSum, problem.low), problem.high);
+  const price =
+    goal === freeSum ? { rise: 0, run: 1 } : selectSlope(segments.rise, segments.run, segments.count, goal - leastSum);
+  return { price, span, ...placeAtPrice(problem, price, goal) };
+}
+
+/** The relaxation's total: no plan costs less. */
+export function boundOf(problem: Problem, { base, price, shortfall }: Relaxation): Fraction {
+  const denominator = BigInt(price.run);
+  return { numerator: totalOf(problem, base) * denominator + BigInt(price.rise) * BigInt(shortfall), denominator };
+}
+
+function listSegments(problem: Problem): Segments | null {
+  const { start, loss, amount } = problem;
+  const rise = new Float64Array(loss.length - problem.count);
+  const run = new Float64Array(rise.length);
+  let corners = new Int32Array(0);
+  let count = 0;
+  let leastSum = 0;
+  let mostSum = 0;
+  let falling = 0;
+  let span = 0;
+  for (let k = 0; k < problem.count; k++) {
+    const first = start[k];
+    if (corners.length < start[k + 1] - first) corners = new Int32Array(start[k + 1] - first);
+    const size = findCorners(problem, k, corners);
+    if (size === 0) return null;
+    const least = amount ? amount[first + corners[0]] : corners[0];
+    let x = least;
+    let y = loss[first + corners[0]];
+    for (let i = 1; i < size; i++, count++) {
+      const nextX = amount ? amount[first + corners[i]] : corners[i];
+      const nextY = loss[first + corners[i]];
+      rise[count] = nextY - y;
+      run[count] = nextX - x;
+      if (nextY < y) falling += nextX - x;
+      x = nextX;
+      y = nextY;
+    }
+    leastSum += least;
+    mostSum += x;
+    if (x - least > span) span = x - least;
+  }
+  return { rise, run, count, leastSum, mostSum, freeSum: leastSum + falling, span };
+}
+
+/** Takes every segment cheaper than the price, then those at the price one enterprise at a time, in table order. */
+function placeAtPrice(problem: Problem, price: Slope, goal: number): Omit<Relaxation, "price" | "span"> {
+  const { start, loss, amount } = problem;
+  const { rise, run } = price;
+  const base = new Int32Array(problem.count);
+  const top = new Int32Array(problem.count);
+  let sum = 0;
+  for (let k = 0; k < problem.count; k++) {
+    const first = start[k];
+    const width = start[k + 1] - first;
+    let lowest = 0;
+    while (loss[first + lowest] === Infinity) lowest++;
+    let highest = lowest;
+    for (let level = lowest + 1; level < width; level++) {
+      if (loss[first + level] === Infinity) continue;
+      const change = amount ? amount[first + level] - amount[first + lowest] : level - lowest;
+      const reduced = compareSlopes(loss[first + level] - loss[first + lowest], change, rise, run);
+      if (reduced < 0) lowest = highest = level;
+      else if (reduced === 0 && change < 0) lowest = level;
+      else if (reduced === 0 && amountAt(problem, k, level) > amountAt(problem, k, highest)) highest = level;
+    }
+    base[k] = lowest;
+    top[k] = highest;
+    sum += amount ? amount[first + lowest] : lowest;
+  }
+  for (let k = 0; sum < goal; k++) {
+    if (top[k] === base[k]) continue;
+    const room = amountAt(problem, k, top[k]) - amountAt(problem, k, base[k]);
+    const level = sum + room <= goal ? top[k] : levelOnEnvelope(problem, k, base[k], goal - sum, price);
+    if (level < 0) return { base, sum, shortfall: goal - sum, between: k };
+    sum += amountAt(problem, k, level) - amountAt(problem, k, base[k]);
+    base[k] = level;
+  }
+  return { base, sum, shortfall: 0, between: -1 };
+}
+
+/** The level that adds exactly `change` to level `from` and costs exactly the price for it, or -1. */
+function levelOnEnvelope(problem: Problem, enterprise: number, from: number, change: number, price: Slope): number {
+  for (let level = 0; level < widthOf(problem, enterprise); level++) {
+    const rise = lossAt(problem, enterprise, level) - lossAt(problem, enterprise, from);
+    if (rise === Infinity) continue;
+    if (amountAt(problem, enterprise, level) - amountAt(problem, enterprise, from) !== change) continue;
+    if (compareSlopes(rise, change, price.rise, price.run) === 0) return level;
+  }
+  return -1;
+}

@@ -1,0 +1,41 @@
+import { TRAIL_LIMIT } from "./limits.js";
+import type { Plan } from "./problem.js";
+import type { StateList } from "./states.js";
+
+const FIELDS = 3;
+
+/** The moves that led to each state, as linked entries of (previous entry, enterprise, level). */
+export class Trail {
+  private entries = new Int32Array(64 * FIELDS);
+  private size = 0;
+
+  get full(): boolean {
+    return this.size > TRAIL_LIMIT;
+  }
+
+  /** Gives a new entry to every state in which `enterprise`, the newest, has moved. */
+  record(states: StateList, enterprise: number): void {
+    const needed = (this.size + states.size) * FIELDS;
+    if (needed > this.entries.length) {
+      const grown = new Int32Array(Math.ceil(needed * 1.5));
+      grown.set(this.entries);
+      this.entries = grown;
+    }
+    for (let i = 0; i < states.size; i++) {
+      if (states.level[i] < 0) continue;
+      const at = this.size * FIELDS;
+      this.entries[at] = states.entry[i];
+      this.entries[at + 1] = enterprise;
+      this.entries[at + 2] = states.level[i];
+      states.entry[i] = this.size++;
+    }
+  }
+
+  /** Makes, in `plan`, the moves that end at `entry`. */
+  replay(entry: number, plan: Plan): Plan {
+    for (let at = entry * FIELDS; at >= 0; at = this.entries[at] * FIELDS) {
+      plan[this.entries[at + 1]] = this.entries[at + 2];
+    }
+    return plan;
+  }
+}
