@@ -1,0 +1,75 @@
+import { splitNumberText } from "./number-text.js";
+
+/** An error or a data type, as Excel passes it. */
+export interface RichCell {
+  readonly type?: string;
+  readonly basicValue?: string | number | boolean | null;
+  readonly code?: string;
+  /** What an entity, such as a company or a place, shows in its cell. */
+  readonly text?: string;
+}
+
+export type Cell = number | string | boolean | null | undefined | RichCell;
+
+export type Range = readonly (readonly Cell[])[];
+
+export const Kind = {
+  Blank: 0,
+  Number: 1,
+  NumberText: 2,
+  /** "n/a": a level that is not available. */
+  Missing: 3,
+  /** A dash, "tbd", a boolean or an error: it stands where a number should, so it is never taken for a heading. */
+  Mark: 4,
+  Text: 5,
+} as const;
+
+export type Kind = (typeof Kind)[keyof typeof Kind];
+
+const MISSING = /^(n\s?[/\\.]?\s?a\.?|not (available|applicable)|unavailable|н\s?[/.]\s?д\.?|k\.\s?a\.|n\/d|n\.d\.)$/iu;
+const ERROR = /^#(N\/A|[A-ZА-Я0/_]+[!?]|GETTING_DATA|Н\/Д)$/u;
+const MARK = /^([\p{Pd}−_?*.…]+|tb[acd]|todo|pending|unknown|nil|null|nan|true|false)$/iu;
+const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
+
+/** The plain value of a cell: data types are unwrapped, and an error becomes its code. */
+export function plainValue(cell: Cell): number | string | boolean | null {
+  if (cell === undefined || cell === null) return null;
+  if (typeof cell !== "object") return cell;
+  if (typeof cell.code === "string") return cell.code;
+  if (cell.type === "Empty") return null;
+  const value = cell.text ?? cell.basicValue;
+  return value === undefined || typeof value === "object" ? "#VALUE!" : value;
+}
+
+export function textOf(cell: Cell): string {
+  const value = plainValue(cell);
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  return String(value ?? "")
+    .replace(INVISIBLE, "")
+    .trim();
+}
+
+export function isErrorText(text: string): boolean {
+  return ERROR.test(text);
+}
+
+export function kindOf(cell: Cell): Kind {
+  const value = plainValue(cell);
+  if (typeof value === "number") return Number.isFinite(value) ? Kind.Number : Kind.Mark;
+  if (value === null || value === "") return Kind.Blank;
+  const text = textOf(value);
+  if (text === "") return Kind.Blank;
+  if (splitNumberText(text)) return Kind.NumberText;
+  if (MISSING.test(text)) return Kind.Missing;
+  return MARK.test(text) || ERROR.test(text) ? Kind.Mark : Kind.Text;
+}
+
+export function isNumeric(kind: Kind): boolean {
+  return kind === Kind.Number || kind === Kind.NumberText;
+}
+
+/** Accepts one cell where a range is expected, and a flat list as one row. */
+export function asRange(input: Range | Cell): Range {
+  if (!Array.isArray(input)) return [[input as Cell]];
+  return input.length === 0 || input.some(Array.isArray) ? (input as Range) : [input as Cell[]];
+}

@@ -1,0 +1,168 @@
+import { isNumeric, Kind } from "./cells.js";
+import { quote } from "./errors.js";
+import type { Grid } from "./grid.js";
+import { type Header, headingOf } from "./header.js";
+import { parseLabel } from "./level-labels.js";
+import { areIds } from "./sequences.js";
+import { notANumber } from "./values.js";
+import { degreeOf, headsIds, headsNames, headsOtherData, isLevelWord, mayHeadNames, wordsOf } from "./vocabulary.js";
+
+export interface Columns {
+  /** The column of names, or -1. */
+  readonly name: number;
+  /** The columns of losses, lowest level first. */
+  readonly losses: readonly number[];
+  /** Their levels, if the header gives them. */
+  readonly levels: readonly number[] | null;
+}
+
+/** What a column holds, in the rows that hold numbers. */
+interface Tally {
+  readonly column: number;
+  readonly heading: string;
+  numbers: number;
+  texts: number;
+  others: number;
+  firstText: number;
+}
+
+/** Decides which column holds the names and which hold the levels. */
+export function chooseColumns(grid: Grid, header: Header): Columns {
+  const tallies = tally(grid, header);
+  const columns = header.levels ? labelledColumns(grid, header, tallies) : unlabelledColumns(grid, header, tallies);
+  const rest = tallies.filter(({ column }) => !columns.losses.includes(column));
+  return { ...columns, name: chooseNames(grid, header.body, rest, columns.losses) };
+}
+
+export function tally(grid: Grid, header: Header): Tally[] {
+  const tallies = Array.from({ length: grid.width }, (_, column): Tally => {
+    return { column, heading: headingOf(grid, header, column), numbers: 0, texts: 0, others: 0, firstText: -1 };
+  });
+  for (let row = header.body; row < grid.height; row++) {
+    const counts = grid.hasNumber(row);
+    for (const each of tallies) {
+      const kind = grid.kind(row, each.column);
+      if (isNumeric(kind)) each.numbers++;
+      else if (kind === Kind.Text && counts && each.texts++ === 0) each.firstText = row;
+      else if (kind === Kind.Mark || kind === Kind.Missing) each.others++;
+    }
+  }
+  return tallies;
+}
+
+function labelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]): Omit<Columns, "name"> {
+  const labelled = [...header.levels!].sort((a, b) => a[1] - b[1] || a[0] - b[0]);
+  labelled.forEach(([column, level], i) => {
+    if (i === 0 || level !== labelled[i - 1][1]) return;
+    throw grid.error(
+      header.row,
+      column,
+      (at) =>
+        `Level ${level} is headed twice, the second time at ${at}. Select one block of levels; amounts go in their own argument.`,
+    );
+  });
+  const first = Math.min(...header.levels!.keys());
+  const last = Math.max(...header.levels!.keys());
+  const skipsLevel = labelled.some(([, level], i) => i > 0 && level - labelled[i - 1][1] === 2);
+  for (const { column, heading, numbers, texts } of tallies) {
+    if (header.levels!.has(column) || numbers <= texts || headsOtherData(heading)) continue;
+    // Other columns are not levels, but a level whose heading is lost or misspelt must not vanish.
+    const unheaded = heading === "" && column > first;
+    const [word = ""] = wordsOf(heading);
+    const stem = parseLabel(heading)?.stem;
+    const misspelt =
+      isLevelWord(word) ||
+      (stem !== undefined && grid.text(header.row, first).toLowerCase().startsWith(stem.slice(0, 2)));
+    if (!unheaded && !misspelt && !(skipsLevel && column > first && column < last)) continue;
+    throw grid.error(
+      header.row,
+      column,
+      (at) =>
+        `The heading at ${at} (${heading ? quote(heading) : "blank"}) names no level, but has numbers beside the levels. Head it like "Level 2", or name what it holds, such as "Notes".`,
+    );
+  }
+  // A wholly blank level 0 is absent, and so costs nothing.
+  const given = labelled.filter(([column, level]) => level !== 0 || !isEmpty(tallies[column]));
+  return { losses: given.map(([column]) => column), levels: given.map(([, level]) => level) };
+}
+
+function unlabelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]): Omit<Columns, "name"> {
+  const used = tallies.filter((each) => !isEmpty(each));
+  const isLabels = ({ heading, texts, numbers }: Tally): boolean =>
+    degreeOf(heading) < 0 &&
+    (headsNames(heading) || mayHeadNames(heading) || (texts > 0 && texts >= numbers && (numbers === 0 || texts > 1)));
+  const runs: Tally[][] = [[]];
+  for (const each of used) {
+    if (isLabels(each)) runs.push([]);
+    else if (
+      !headsOtherData(each.heading) &&
+      !(header.row >= 0 && each.heading === "" && each === used[0] && holdsIds(grid, header, each))
+    ) {
+      runs[runs.length - 1].push(each);
+    }
+  }
+  const [block, ...earlier] = runs.filter((run) => run.length > 0).reverse();
+  if (!block) {
+    throw grid.error(
+      Math.max(0, header.row),
+      0,
+      (at) => `The table at ${at} has no ${grid.columnWord} of levels. Head them "Level 0", "Level 1" and so on.`,
+    );
+  }
+  for (const run of earlier) {
+    const isId = run === runs[0] && run.length === 1 && holdsIds(grid, header, run[0]);
+    if (isId && degreeOf(run[0].heading) < 0) continue;
+    const words = used.find(({ column, texts }) => column > run[0].column && texts > 0) ?? run[0];
+    throw notANumber(grid, Math.max(words.firstText, header.body), words.column);
+  }
+  checkDegrees(grid, header, block);
+  return { losses: block.map(({ column }) => column), levels: null };
+}
+
+/** Word headings are taken in the order given, so "High, Medium, Low" would be read backwards. */
+function checkDegrees(grid: Grid, header: Header, block: readonly Tally[]): void {
+  const ranked = block.filter(({ heading }) => degreeOf(heading) >= 0);
+  const fallen = ranked.find(({ heading }, i) => i > 0 && degreeOf(heading) < degreeOf(ranked[i - 1].heading));
+  const early = degreeOf(ranked[0]?.heading ?? "") === 0 && block[0] !== ranked[0] ? ranked[0] : undefined;
+  const wrong = fallen ?? early;
+  if (!wrong) return;
+  throw grid.error(
+    header.row,
+    wrong.column,
+    (at) =>
+      `The heading ${quote(wrong.heading)} at ${at} is out of order: levels headed by words are read from lowest to highest. Reorder them, or head them "Level 0", "Level 1" and so on.`,
+  );
+}
+
+/** Prefers a heading such as "Enterprise", then the text with the most distinct values, then an ID. */
+export function chooseNames(grid: Grid, body: number, candidates: readonly Tally[], losses: readonly number[]): number {
+  const rows = grid.sampleRows(body);
+  const firstLoss = losses.reduce((a, b) => Math.min(a, b), Infinity);
+  let best = -1;
+  let bestScore = 0;
+  for (const each of candidates) {
+    const { column, heading, texts, numbers } = each;
+    const distinct = new Set(rows.map((row) => grid.text(row, column)).filter(Boolean)).size / (rows.length + 1);
+    const isId = headsIds(heading);
+    let score = 0;
+    if (headsNames(heading)) score = texts > 0 ? 5 : 3;
+    else if (headsOtherData(heading) && !isId) continue;
+    else if (texts > 0 && texts >= numbers) score = isId ? 2 : column < firstLoss ? 3 : 2 * texts > rows.length ? 1 : 0;
+    else if (column < firstLoss && (isId || column === 0 || heading === "" || heading.includes("\\"))) score = 0.5;
+    if (score > 0 && distinct > 0 && score + distinct > bestScore) [best, bestScore] = [column, score + distinct];
+  }
+  return best;
+}
+
+function holdsIds(grid: Grid, header: Header, { column }: Tally): boolean {
+  return areIds(
+    grid
+      .sampleRows(header.body)
+      .map((row) => grid.number(row, column))
+      .filter((id) => !Number.isNaN(id)),
+  );
+}
+
+function isEmpty({ numbers, texts, others }: Tally): boolean {
+  return numbers + texts + others === 0;
+}

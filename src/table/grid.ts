@@ -1,0 +1,120 @@
+import { type Cell, isNumeric, Kind, kindOf, plainValue, type Range, textOf } from "./cells.js";
+import { type AllocateError, badCell, badInput, type Source } from "./errors.js";
+import { checkCells } from "./limits.js";
+import { loneNumber } from "./number-text.js";
+
+/** Titles and headings are looked for in this many lines, and patterns are judged on this many. */
+export const SAMPLE = 200;
+
+/** One direction of a range: which of its rows, or columns, are not empty. */
+interface Axis {
+  readonly used: readonly number[];
+  readonly length: number;
+  readonly stride: number;
+}
+
+/** A range without its empty rows and columns. It can be turned, so that later stages see enterprises as rows. */
+export class Grid {
+  readonly height: number;
+  readonly width: number;
+
+  private constructor(
+    private readonly cells: Range,
+    private readonly kinds: Uint8Array,
+    readonly source: Source,
+    readonly lines: Axis,
+    readonly fields: Axis,
+    readonly across: boolean,
+  ) {
+    this.height = lines.used.length;
+    this.width = fields.used.length;
+  }
+
+  static of(cells: Range, source: Source): Grid {
+    const rows: number[] = [];
+    const columnUsed: boolean[] = [];
+    let longest = 0;
+    for (let r = 0; r < cells.length; r++) {
+      const row = cells[r] ?? [];
+      if (!Array.isArray(row))
+        throw badCell(source, r, 0, (at) => `The range has no row at ${at}. Pass an array of rows.`);
+      longest = Math.max(longest, row.length);
+      let used = false;
+      for (let c = 0; c < row.length; c++) {
+        const cell = row[c];
+        if (cell === null || cell === "" || (used && columnUsed[c]) || kindOf(cell) === Kind.Blank) continue;
+        used = columnUsed[c] = true;
+      }
+      if (used) rows.push(r);
+    }
+    if (rows.length === 0) throw badInput(`The ${source.argument} range is empty. Select the cells of the table.`);
+    const columns = columnUsed.flatMap((_, c) => c);
+    checkCells(rows.length * columns.length);
+    const kinds = new Uint8Array(rows.length * columns.length);
+    let next = 0;
+    for (const r of rows) for (const c of columns) kinds[next++] = kindOf(cells[r][c]);
+    const down = { used: rows, length: cells.length, stride: columns.length };
+    return new Grid(cells, kinds, source, down, { used: columns, length: longest, stride: 1 }, false);
+  }
+
+  turned(): Grid {
+    return new Grid(this.cells, this.kinds, this.source, this.fields, this.lines, !this.across);
+  }
+
+  /** What the planner would call a row, and a column, of this grid. */
+  get rowWord(): string {
+    return this.across ? "column" : "row";
+  }
+
+  get columnWord(): string {
+    return this.across ? "row" : "column";
+  }
+
+  kind(row: number, column: number): Kind {
+    return this.kinds[row * this.lines.stride + column * this.fields.stride] as Kind;
+  }
+
+  cell(row: number, column: number): Cell {
+    const line = this.lines.used[row];
+    const field = this.fields.used[column];
+    return this.across ? this.cells[field][line] : this.cells[line][field];
+  }
+
+  text(row: number, column: number): string {
+    return textOf(this.cell(row, column));
+  }
+
+  /** The cell's number, judged alone; NaN if it has none. */
+  number(row: number, column: number): number {
+    const kind = this.kind(row, column);
+    if (kind === Kind.Number) return plainValue(this.cell(row, column)) as number;
+    return kind === Kind.NumberText ? (loneNumber(this.text(row, column)) ?? NaN) : NaN;
+  }
+
+  columnsWhere(row: number, test: (kind: Kind) => boolean): number[] {
+    const columns: number[] = [];
+    for (let column = 0; column < this.width; column++) if (test(this.kind(row, column))) columns.push(column);
+    return columns;
+  }
+
+  hasNumber(row: number): boolean {
+    for (let column = 0; column < this.width; column++) if (isNumeric(this.kind(row, column))) return true;
+    return false;
+  }
+
+  /** A sample of the rows from `first` on that hold a number. */
+  sampleRows(first: number): number[] {
+    const rows: number[] = [];
+    for (let row = first; row < this.height && rows.length < SAMPLE; row++) if (this.hasNumber(row)) rows.push(row);
+    return rows;
+  }
+
+  error(row: number, column: number, describe: (at: string) => string): AllocateError {
+    const line = this.lines.used[row];
+    const field = this.fields.used[column];
+    return this.across ? badCell(this.source, field, line, describe) : badCell(this.source, line, field, describe);
+  }
+}
+
+export const isFilled = (kind: Kind): boolean => kind !== Kind.Blank;
+export const isText = (kind: Kind): boolean => kind === Kind.Text;

@@ -1,0 +1,172 @@
+import { repeatsHeader } from "./body.js";
+import { isNumeric, Kind } from "./cells.js";
+import { chooseNames, tally } from "./columns.js";
+import { quote } from "./errors.js";
+import { type Grid, isFilled, isText, SAMPLE } from "./grid.js";
+import type { Header } from "./header.js";
+import type { Layout } from "./layout.js";
+import { parseLabel } from "./level-labels.js";
+import { numberLevels } from "./levels.js";
+import { checkSize } from "./limits.js";
+import type { Name, Skipped, Table } from "./table.js";
+import { readName, readValues, requireNumbers } from "./values.js";
+import {
+  headsAmounts,
+  headsChoices,
+  headsLevels,
+  headsLosses,
+  headsOtherData,
+  isNote,
+  mentionsSummary,
+} from "./vocabulary.js";
+
+interface ListColumns {
+  readonly header: Header;
+  readonly name: number;
+  readonly level: number;
+  readonly loss: number;
+  /** -1 if there is none. */
+  readonly amount: number;
+}
+
+/** Reads `Enterprise | Level | Loss`, a row for each level of each enterprise. Null if the grid is no such list. */
+export function readLongList(grid: Grid, layout: Layout): Table | null {
+  const columns = findListColumns(grid);
+  if (!columns) return null;
+  const { rows, skipped } = listRows(grid, columns);
+  const figures = [columns.loss, columns.amount].filter((column) => column >= 0);
+  for (const row of rows) requireNumbers(grid, row, figures);
+  const [losses, amountsGiven] = figures.map((column) => readValues(grid, rows, [column]));
+
+  const rowLevels = rows.map((row) => levelAt(grid, row, columns.level));
+  const labels = [...new Set(rowLevels)].sort((a, b) => a - b);
+  const { levels, addsZero } = numberLevels(labels.length, labels, layout, () => false);
+  const levelIndex = new Map(labels.map((label, j) => [label, j + Number(addsZero)]));
+
+  const indexOfName = new Map<Name, number>();
+  const lines: number[] = [];
+  let name: Name | null = null;
+  const owners = rows.map((row) => {
+    // A blank name continues the one above, as under a merged cell.
+    name = readName(grid, row, columns.name) ?? name;
+    if (name === null) throw grid.error(row, columns.name, (at) => `The name at ${at} is blank. Name the enterprise.`);
+    if (!indexOfName.has(name)) indexOfName.set(name, lines.push(grid.lines.used[row]) - 1);
+    return indexOfName.get(name)!;
+  });
+  const count = lines.length;
+  checkSize(count, levels.length);
+
+  const blank = new Float64Array(count * levels.length).map((_, i) => (addsZero && i % levels.length === 0 ? 0 : NaN));
+  const values = blank.slice();
+  const amounts = amountsGiven && blank;
+  const entryLines = new Int32Array(values.length).fill(-1);
+  rows.forEach((row, i) => {
+    const entry = owners[i] * levels.length + levelIndex.get(rowLevels[i])!;
+    if (entryLines[entry] >= 0) {
+      throw grid.error(
+        row,
+        columns.level,
+        (at) =>
+          `Level ${rowLevels[i]} at ${at} is listed twice for one enterprise. Remove one, or give the enterprises different names.`,
+      );
+    }
+    entryLines[entry] = grid.lines.used[row];
+    values[entry] = losses[i];
+    if (amounts) amounts[entry] = amountsGiven[i];
+  });
+  const { used } = grid.fields;
+  const unused = used.filter((_, column) => ![columns.name, columns.level, ...figures].includes(column));
+  return {
+    count,
+    levels,
+    values,
+    amounts,
+    names: [...indexOfName.keys()],
+    reading: {
+      source: grid.source,
+      form: "list",
+      lineCount: grid.lines.length,
+      headerLine: grid.lines.used[columns.header.row],
+      nameField: used[columns.name],
+      lines,
+      levelFields: levels.map((_, j) => (addsZero && j === 0 ? -1 : used[columns.loss])),
+      entryLines,
+      labelled: true,
+      skipped: [...skipped, ...unused.map((index): Skipped => ({ what: "field", index }))],
+    },
+  };
+}
+
+function findListColumns(grid: Grid): ListColumns | null {
+  for (let row = 0; row < Math.min(grid.height - 1, SAMPLE); row++) {
+    const words = grid.columnsWhere(row, isText);
+    if (words.length < 3 || grid.hasNumber(row)) continue;
+    const isLevel = (column: number): boolean =>
+      headsChoices(grid.text(row, column)) && !headsLosses(grid.text(row, column));
+    const level = words.find((column) => isLevel(column) && headsLevels(grid.text(row, column))) ?? words.find(isLevel);
+    if (level === undefined) continue;
+
+    const header: Header = { row, body: row + 1, levels: null };
+    const others = tally(grid, header).filter(({ column }) => column !== level);
+    if (others.some(({ heading }) => parseLabel(heading) && !headsLosses(heading)) && others.length > 3) return null;
+    const name = chooseNames(
+      grid,
+      header.body,
+      others.filter(({ heading }) => !headsLosses(heading)),
+      [grid.width],
+    );
+    const figures = others.filter((each) => each.column !== name && each.numbers > 0 && !headsOtherData(each.heading));
+    const amount = figures.find(({ heading }) => headsAmounts(heading) && figures.length > 1);
+    const unclaimed = figures.filter((each) => each !== amount);
+    const headed = unclaimed.filter(({ heading }) => headsLosses(heading));
+    const losses = headed.length > 0 ? headed : unclaimed;
+    // "Level | North | South" has enterprises across; it has neither a column of names nor one headed Loss.
+    if (
+      name < 0 ||
+      losses.length === 0 ||
+      (headed.length === 0 && others.find(({ column }) => column === name)!.texts === 0)
+    )
+      return null;
+    if (losses.length > 1) {
+      throw grid.error(
+        row,
+        losses[1].column,
+        (at) =>
+          `In this list, ${quote(losses[0].heading)} and ${quote(losses[1].heading)} at ${at} could both be the losses. Head one "Loss", and the other "Amount" if it counts toward the target.`,
+      );
+    }
+    return { header, name, level, loss: losses[0].column, amount: amount?.column ?? -1 };
+  }
+  return null;
+}
+
+function listRows(grid: Grid, { header, name, level, loss }: ListColumns): { rows: number[]; skipped: Skipped[] } {
+  const rows: number[] = [];
+  const skipped: Skipped[] = [];
+  for (let row = 0; row < grid.height; row++) {
+    const skip = (what: Skipped["what"]): number => skipped.push({ what, index: grid.lines.used[row] });
+    const hasLevel = isNumeric(grid.kind(row, level)) || parseLabel(grid.text(row, level)) !== null;
+    const filled = hasLevel ? [] : grid.columnsWhere(row, isFilled).map((column) => grid.text(row, column));
+    if (row < header.row) skip("title");
+    else if (row === header.row) continue;
+    else if (hasLevel) rows.push(row);
+    else if (repeatsHeader(grid, header, row, { name, losses: [level, loss] })) skip("heading");
+    else if (filled.some(mentionsSummary)) skip("total");
+    else if (filled.length === 1 && isNote(filled[0])) skip("note");
+    else rows.push(row);
+  }
+  if (rows.length === 0)
+    throw grid.error(header.row, name, (at) => `The list at ${at} has no enterprises. Select its figures too.`);
+  return { rows, skipped };
+}
+
+function levelAt(grid: Grid, row: number, column: number): number {
+  const text = grid.text(row, column);
+  const level = grid.kind(row, column) === Kind.Text ? (parseLabel(text)?.level ?? NaN) : grid.number(row, column);
+  if (Number.isFinite(level)) return level;
+  throw grid.error(
+    row,
+    column,
+    (at) => `The level at ${at} is ${text ? quote(text) : "blank"}. Enter the level's number.`,
+  );
+}

@@ -1,0 +1,99 @@
+import { evenStarts, type Problem } from "../solver/problem.js";
+import { badInput, quote } from "./errors.js";
+import { chooseScale, type Scale, shift, type Spread } from "./scale.js";
+import { badEnterprise, nameOf, type Table } from "./table.js";
+import { measureAmounts, type Rule, type Sums, windowOf } from "./target.js";
+
+export type Objective = "min" | "max";
+
+/** A table reduced to the solver's one form, with what is needed to put answers back in the planner's terms. */
+export interface Model extends Question {
+  readonly table: Table;
+  /** In the planner's units, laid out like the table's values. Null if levels count as their own numbers. */
+  readonly amounts: Float64Array | null;
+  readonly problem: Problem;
+  /** The table's index for the problem's level 0. Levels below it, and some at the top, are open to nobody. */
+  readonly firstLevel: number;
+  readonly scale: Scale;
+  readonly sums: Sums;
+}
+
+export interface Question {
+  readonly target: number;
+  readonly rule: Rule;
+  readonly objective: Objective;
+}
+
+/** Gains become negative losses, decimals whole numbers, the rule a range of sums, and amounts as small as they go. */
+export function buildModel(table: Table, amounts: Float64Array | null, { target, rule, objective }: Question): Model {
+  const { count, levels } = table;
+  const values = amounts ? table.values.map((value, i) => (Number.isNaN(amounts[i]) ? NaN : value)) : table.values;
+  const { firstLevel, width } = levelsInUse({ ...table, values });
+  const scale = chooseScale(values, levels.length, false);
+  if ("small" in scale) throw tooFarApart(table, values, scale);
+
+  const loss = new Float64Array(count * width);
+  const sign = objective === "max" ? -1 : 1;
+  for (let k = 0, cell = 0; k < count; k++) {
+    const first = k * levels.length + firstLevel;
+    for (let i = first; i < first + width; i++) {
+      const value = values[i];
+      loss[cell++] = Number.isNaN(value) ? Infinity : sign * Math.round(shift(value, scale.places)) + 0;
+    }
+  }
+
+  const counted = amounts
+    ? new Float64Array(loss.length)
+    : Float64Array.from(levels.slice(firstLevel, firstLevel + width));
+  for (let cell = 0; amounts && cell < loss.length; cell++) {
+    counted[cell] =
+      loss[cell] === Infinity ? NaN : amounts[Math.floor(cell / width) * levels.length + firstLevel + (cell % width)];
+  }
+  const measured = measureAmounts(counted, count, !amounts);
+  if ("small" in measured) {
+    const [small, large] = [counted[measured.small], counted[measured.large]];
+    throw badInput(
+      `The amounts ${small} and ${large} are too far apart in size to be summed exactly. Round the amounts to fewer decimals, or use n/a for a level that is ruled out.`,
+    );
+  }
+  const { amount, sums } = measured;
+  const problem = { count, start: evenStarts(count, width), loss, amount, ...windowOf(sums, target, rule) };
+  return { table, amounts, target, rule, objective, problem, firstLevel, scale, sums };
+}
+
+function levelsInUse(table: Table): { firstLevel: number; width: number } {
+  const { count, values } = table;
+  const width = table.levels.length;
+  let lowest = width;
+  let highest = 0;
+  for (let k = 0; k < count; k++) {
+    let first = 0;
+    let last = width - 1;
+    while (first < width && Number.isNaN(values[k * width + first])) first++;
+    if (first === width) throw noLevel(table, k);
+    while (Number.isNaN(values[k * width + last])) last--;
+    if (first < lowest) lowest = first;
+    if (last > highest) highest = last;
+  }
+  return { firstLevel: lowest, width: highest - lowest + 1 };
+}
+
+function noLevel(table: Table, enterprise: number): Error {
+  return badEnterprise(
+    table,
+    enterprise,
+    (at) =>
+      `Enterprise ${quote(nameOf(table, enterprise))} at ${at} has no available level. Give it figures for at least one level, or leave it out of the range.`,
+  );
+}
+
+function tooFarApart(table: Table, values: Float64Array, { small, large }: Spread): Error {
+  const width = table.levels.length;
+  return badEnterprise(
+    table,
+    Math.floor(large / width),
+    (at) =>
+      `${values[large]} at ${at} is too large to be added exactly to ${values[small]}: that takes more than 15 digits. Use n/a for a level that is ruled out, or round the small figures.`,
+    large % width,
+  );
+}

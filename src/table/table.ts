@@ -1,0 +1,66 @@
+import { type AllocateError, badCell, type Source } from "./errors.js";
+
+export type Name = string | number;
+
+/** A range, understood. */
+export interface Table {
+  readonly count: number;
+  /** Ascending, in the planner's units. */
+  readonly levels: readonly number[];
+  /** Row by row, a value for each enterprise and level. NaN where the level is not available. */
+  readonly values: Float64Array;
+  /** From the Amount column of a long list, laid out like `values`. */
+  readonly amounts?: Float64Array;
+  readonly names: readonly Name[] | null;
+  readonly reading: Reading;
+}
+
+/**
+ * Which cells were taken for what. A line is a row of the range, or a column if enterprises run across; a field is a
+ * position along a line. Both count from 0, and -1 means that there is none.
+ */
+export interface Reading {
+  readonly source: Source;
+  readonly form: "rows" | "columns" | "list";
+  readonly lineCount: number;
+  readonly headerLine: number;
+  readonly nameField: number;
+  /** Each enterprise's line (in a list, its first). Null if that is simply its index. */
+  readonly lines: ArrayLike<number> | null;
+  /** Each level's field. A level 0 that was added at no cost has none. */
+  readonly levelFields: readonly number[];
+  /** In a list, the line of each entry of `values`. */
+  readonly entryLines?: Int32Array;
+  /** Whether the levels come from labels, and not from the order of the fields. */
+  readonly labelled: boolean;
+  readonly skipped: readonly Skipped[];
+}
+
+export interface Skipped {
+  readonly what: "title" | "total" | "note" | "heading" | "field";
+  /** A line, or for "field" a field. */
+  readonly index: number;
+}
+
+export function nameOf(table: Table, enterprise: number): Name {
+  return table.names ? table.names[enterprise] : enterprise + 1;
+}
+
+export function lineOf({ reading }: Table, enterprise: number): number {
+  return reading.lines ? reading.lines[enterprise] : enterprise;
+}
+
+/** An error about an enterprise, placed at its name or, if a level is given, at that value. */
+export function badEnterprise(
+  table: Table,
+  enterprise: number,
+  describe: (at: string) => string,
+  level?: number,
+): AllocateError {
+  const { source, form, nameField, levelFields, entryLines } = table.reading;
+  const fields = [level === undefined ? nameField : levelFields[level], ...levelFields];
+  const field = fields.find((each) => each >= 0) ?? 0;
+  const entryLine = level === undefined ? -1 : (entryLines?.[enterprise * table.levels.length + level] ?? -1);
+  const line = entryLine >= 0 ? entryLine : lineOf(table, enterprise);
+  return form === "columns" ? badCell(source, field, line, describe) : badCell(source, line, field, describe);
+}

@@ -1,0 +1,89 @@
+import { isErrorText, Kind, plainValue } from "./cells.js";
+import { type AllocateError, quote } from "./errors.js";
+import type { Grid } from "./grid.js";
+import { customaryMark, type DecimalMark, evaluate, isAmbiguous, splitNumberText } from "./number-text.js";
+import type { Name } from "./table.js";
+
+/** Reads a block of cells row by row. Whatever is no number becomes NaN: `requireNumbers` refuses what it should. */
+export function readValues(grid: Grid, rows: readonly number[], columns: readonly number[]): Float64Array {
+  const values = new Float64Array(rows.length * columns.length);
+  let mark: DecimalMark | undefined;
+  let next = 0;
+  for (const row of rows) {
+    for (const column of columns) {
+      const kind = grid.kind(row, column);
+      if (kind === Kind.Number) values[next++] = plainValue(grid.cell(row, column)) as number;
+      else if (kind !== Kind.NumberText) values[next++] = NaN;
+      else {
+        mark ??= decideMark(grid, rows, columns);
+        values[next] = evaluate(splitNumberText(grid.text(row, column))!, mark);
+        if (!Number.isFinite(values[next++])) throw notANumber(grid, row, column);
+      }
+    }
+  }
+  return values;
+}
+
+export function requireNumbers(grid: Grid, row: number, columns: readonly number[]): void {
+  for (const column of columns) if (grid.kind(row, column) >= Kind.Mark) throw notANumber(grid, row, column);
+}
+
+export function notANumber(grid: Grid, row: number, column: number): AllocateError {
+  const text = grid.text(row, column);
+  return grid.error(row, column, (at) => {
+    if (isErrorText(text))
+      return `The cell at ${at} holds the error ${text}. Correct it, or type n/a if the level is not available.`;
+    if (/^[\p{Pd}−]+$/u.test(text)) return `The dash at ${at} could mean 0 or "not available". Type 0 or n/a.`;
+    return `${quote(text)} at ${at} is not a number. Enter a number, or n/a if the level is not available.`;
+  });
+}
+
+/** An enterprise's name, or null if its cell is blank. */
+export function readName(grid: Grid, row: number, column: number): Name | null {
+  const kind = grid.kind(row, column);
+  if (kind === Kind.Blank) return null;
+  if (kind === Kind.Number) return grid.number(row, column);
+  const text = grid.text(row, column);
+  if (kind === Kind.Mark && isErrorText(text)) {
+    throw grid.error(row, column, (at) => `The name at ${at} is the error ${text}. Correct the cell.`);
+  }
+  return text;
+}
+
+/** One decimal mark, and one currency, for the whole block. */
+function decideMark(grid: Grid, rows: readonly number[], columns: readonly number[]): DecimalMark {
+  let settled: { mark: DecimalMark; text: string } | undefined;
+  let priced: { currency: string; text: string } | undefined;
+  let customary: DecimalMark | null = null;
+  let doubtful: [number, number] | undefined;
+  for (const row of rows) {
+    for (const column of columns) {
+      if (grid.kind(row, column) !== Kind.NumberText) continue;
+      const text = grid.text(row, column);
+      const parts = splitNumberText(text)!;
+      const clash = (what: string, other: string): AllocateError =>
+        grid.error(
+          row,
+          column,
+          (at) => `${quote(text)} at ${at} and ${quote(other)} use different ${what}. Write all the numbers one way.`,
+        );
+      if (parts.currency) priced ??= { currency: parts.currency, text };
+      if (parts.currency && parts.currency !== priced!.currency) throw clash("currencies", priced!.text);
+      if (isAmbiguous(parts)) {
+        doubtful ??= [row, column];
+        customary ??= customaryMark(parts);
+      } else if (parts.marks.length === 1) {
+        settled ??= { mark: parts.marks[0], text };
+        if (settled.mark !== parts.marks[0]) throw clash("decimal marks", settled.text);
+      }
+    }
+  }
+  const mark = settled?.mark ?? customary;
+  if (mark || !doubtful) return mark ?? ".";
+  const text = quote(grid.text(...doubtful));
+  throw grid.error(
+    ...doubtful,
+    (at) =>
+      `${text} at ${at} could have a decimal mark or a thousands separator. Enter it as a number, or write it with more or fewer decimals.`,
+  );
+}

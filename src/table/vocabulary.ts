@@ -1,0 +1,121 @@
+/** The words by which headings and row labels are recognised. All are compared in lower case. */
+
+function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.trim().split(/\s+/));
+}
+
+const LEVEL = wordSet(`level levels lvl lev lv уровень уровни уровня уровне ур рівень stufe niveau nivel nível nivå
+  livello poziom úroveň szint taso seviye επίπεδο 级别 等级 レベル 레벨 수준`);
+
+/** Words that number alternatives, but can also number enterprises. */
+const CHOICE = wordSet("l j y tier stage step grade option variant вариант ступень ebene");
+
+/** Words that head a column of names and are nobody's name. */
+const NAME = wordSet(`enterprise enterprises name names plant plants site sites company companies firm facility project
+  organisation organization business entity unit location предприятие предприятия название наименование организация
+  компания объект підприємство назва unternehmen betrieb firma standort entreprise nom société établissement empresa
+  nombre nome impresa azienda bedrijf naam przedsiębiorstwo nazwa podnik företag yritys şirket 企业 名称 企業 会社 기업`);
+
+/** Words that head a column of names, but could also be a name. */
+const KIND_OF_SITE = wordSet(`factory mine mill shop store branch depot department division region state country city
+  station line item product asset supplier team завод цех регион werk anlage usine planta fábrica stabilimento zakład
+  工厂 工場`);
+
+const LOSS = wordSet(`loss losses cost costs gain gains profit benefit return value values q потери потеря убыток убытки
+  затраты прибыль втрати verlust kosten gewinn perte pertes coût pérdida pérdidas coste costo perdita perda custo verlies
+  strata koszt 损失 損失`);
+
+const AMOUNT = wordSet(`amount amounts quantity qty количество объём объем кількість menge betrag quantité montant
+  cantidad quantità quantidade ilość 数量`);
+
+const ID = wordSet("id no nr num number code ref key index n k № # код номер");
+
+const ATTRIBUTE = wordSet(`note notes comment comments remark remarks year date zip postcode rank weight employees staff
+  headcount workers population revenue turnover capacity output area budget priority примечание примечания комментарий год
+  bemerkung jahr remarque année notas año`);
+
+const TOTAL = wordSet(`total totals subtotal sum overall итого итог всего сумма разом всього summe gesamt gesamtsumme
+  insgesamt zwischensumme totaal totale totales totalt totaux somme suma soma razem ogółem celkem yhteensä toplam összesen
+  合计 总计 小计 合計 総計 小計 합계`);
+
+const STATISTIC =
+  wordSet(`average avg mean median count minimum maximum среднее mittelwert durchschnitt moyenne promedio
+  平均`);
+
+const FILLER = wordSet(
+  "of by at per the for and all grand sub safety row column général general общий по безопасности de",
+);
+
+const SETTING = wordSet("target rt year date budget version цель год дата ziel jahr cible objetivo");
+
+/** Words for degrees of effort, in ascending groups. The first group is doing nothing. */
+const DEGREES = [
+  "none|nothing|no action|do nothing|no change|zero|off|нет|без мер|keine|aucun|ninguno",
+  "low|light|basic|minimal|small|minor|bronze|good|низкий|niedrig|gering|faible|bas|bajo",
+  "medium|mid|moderate|standard|partial|silver|better|средний|mittel|moyen|medio",
+  "high|heavy|full|large|major|advanced|strict|gold|best|высокий|hoch|élevé|haut|alto",
+].map((group) => group.split("|"));
+
+/** Lower case, without footnote marks or a bracketed unit. */
+export function tidy(text: string): string {
+  return text
+    .replace(/[*†‡¹²³⁰-⁹]+/g, "")
+    .replace(/(?<=\S)\s*[([（][^()[\]]*[)\]）]/g, " ")
+    .replace(/\s+/g, " ")
+    .trim()
+    .toLowerCase();
+}
+
+export function wordsOf(text: string): string[] {
+  return tidy(text).match(/[\p{L}\p{N}№#]+/gu) ?? [];
+}
+
+/** Whether the text has a word from `main`, and otherwise only fillers and words from `others`. */
+function madeOf(text: string, main: ReadonlySet<string>, ...others: ReadonlySet<string>[]): boolean {
+  const words = wordsOf(text);
+  const known = (word: string): boolean => [main, FILLER, ...others].some((set) => set.has(word));
+  return words.some((word) => main.has(word)) && words.every(known);
+}
+
+function mentions(text: string, set: ReadonlySet<string>): boolean {
+  return wordsOf(text).some((word) => set.has(word));
+}
+
+export const isLevelWord = (word: string): boolean => LEVEL.has(word);
+export const isChoiceWord = (word: string): boolean => CHOICE.has(word);
+export const isSiteWord = (word: string): boolean => NAME.has(word) || KIND_OF_SITE.has(word) || word === "k";
+
+export const headsLevels = (text: string): boolean => madeOf(text, LEVEL, LOSS) || /^[jy]$/.test(tidy(text));
+export const headsChoices = (text: string): boolean => headsLevels(text) || madeOf(text, CHOICE);
+export const headsNames = (text: string): boolean => madeOf(text, NAME, KIND_OF_SITE, LEVEL, LOSS);
+export const mayHeadNames = (text: string): boolean => madeOf(text, KIND_OF_SITE, LEVEL);
+export const headsIds = (text: string): boolean => madeOf(text, ID, NAME, KIND_OF_SITE);
+export const headsLosses = (text: string): boolean => mentions(text, LOSS) && !mentions(text, TOTAL);
+export const headsAmounts = (text: string): boolean => mentions(text, AMOUNT);
+
+/** A heading over numbers that are not losses at some level. */
+export function headsOtherData(text: string): boolean {
+  return headsIds(text) || madeOf(text, ATTRIBUTE, ID) || isTotalLabel(text) || isStatisticLabel(text);
+}
+
+export const isTotalLabel = (text: string): boolean => madeOf(text, TOTAL, LOSS, AMOUNT, NAME);
+export const isStatisticLabel = (text: string): boolean => madeOf(text, STATISTIC, LOSS) && !/^max/i.test(text);
+export const isSettingLabel = (text: string): boolean => text.endsWith(":") || madeOf(text, SETTING, LEVEL, TOTAL);
+
+const SUMMARY = new RegExp(`(?<!\\p{L})(${[...TOTAL, ...STATISTIC].join("|")})(?!\\p{L})`, "iu");
+
+/** A quick test, for every row of a large table, of whether a label could be that of a total or an average. */
+export const mentionsSummary = (text: string): boolean => SUMMARY.test(text);
+
+/** 0 for "None", higher for "Low", "Medium" and "High", and -1 for other words. */
+export function degreeOf(text: string): number {
+  const words = tidy(text);
+  return DEGREES.findIndex((group) => group.includes(words));
+}
+
+/** A footnote or a section heading, as opposed to a name. */
+export function isNote(text: string): boolean {
+  const opening =
+    /^([*†‡¹²³]|[([]\w[)\]]|\d[).]\s|(notes?|sources?|nb|примечани[ея]|источник|quelle|hinweis|fuente|nota)(?!\p{L}))/iu;
+  return opening.test(text) || text.includes(":") || text.split(/\s+/).length >= 5;
+}
