@@ -1,0 +1,71 @@
+import type { Plan } from "../solver/problem.js";
+import type { Model } from "../table/model.js";
+import { lineOf, nameOf } from "../table/table.js";
+import { type Answer, answerOf, provenPlan } from "./answer.js";
+import { methodOf, modelOf } from "./arguments.js";
+import type { Call } from "./call.js";
+import { amountOf, capital, entryOf, levelOf, levelsInWords, noun, planSum, planTotal } from "./figures.js";
+import { requireFit, requireRoom, type Spill, type SpillCell, TOO_MANY_ROWS } from "./spill.js";
+
+/** Beside a whole-column reference, LEVELS stops at the table's end instead of spilling a million blanks. */
+const MOST_TRAILING_BLANKS = 1000;
+
+export function allocateSpill(call: Call): Spill {
+  const method = methodOf(call);
+  const model = modelOf(call);
+  requireRoom(call, model.table.count + 2, 6, TOO_MANY_ROWS);
+  return requireFit(call, planTable(model, answerOf(model, method)), TOO_MANY_ROWS);
+}
+
+export function totalSpill(call: Call): Spill {
+  const method = methodOf(call);
+  const model = modelOf(call);
+  return [[planTotal(model, provenPlan(model, method))]];
+}
+
+export function levelsSpill(call: Call): Spill {
+  const method = methodOf(call);
+  const model = modelOf(call);
+  requireRoom(call, model.table.count, 1, TOO_MANY_ROWS);
+  const cells = linedUp(model, provenPlan(model, method));
+  return requireFit(
+    call,
+    model.table.reading.form === "columns" ? [cells] : cells.map((cell) => [cell]),
+    TOO_MANY_ROWS,
+  );
+}
+
+/** The heading, a row for each enterprise, and the total. */
+export function planTable(model: Model, { plan, gap }: Answer): Spill {
+  const { table, amounts } = model;
+  const row = (name: SpillCell, level: SpillCell, amount: SpillCell, loss: SpillCell): SpillCell[] =>
+    amounts ? [name, level, amount, loss] : [name, level, loss];
+  const rows = [row("Enterprise", `Level (${levelsInWords(table)})`, "Amount", capital(noun(model)))];
+  plan.forEach((level, k) => {
+    rows.push(
+      row(nameOf(table, k), levelOf(model, level), amountOf(model, k, level), entryOf(model, table.values, k, level)),
+    );
+  });
+  const label = gap === null ? "Total" : `Total (not proven: gap ${gap})`;
+  const levelSum = planSum(plan, (_, level) => levelOf(model, level));
+  const amountSum = amounts
+    ? planSum(plan, (k, level) => amounts[k * table.levels.length + model.firstLevel + level])
+    : "";
+  rows.push(row(label, levelSum, amountSum, planTotal(model, plan)));
+  return rows;
+}
+
+/** A cell for each line of the source range. In a long list, the level stands beside the row that was chosen. */
+function linedUp(model: Model, plan: Plan): SpillCell[] {
+  const { table } = model;
+  const { lineCount, headerLine, entryLines } = table.reading;
+  const lines = plan.map((level, k) => {
+    const chosen = entryLines?.[k * table.levels.length + model.firstLevel + level] ?? -1;
+    return chosen >= 0 ? chosen : lineOf(table, k);
+  });
+  const used = (entryLines ?? lines).reduce((last, line) => Math.max(last, line)) + 1;
+  const cells = new Array<SpillCell>(lineCount - used > MOST_TRAILING_BLANKS ? used : lineCount).fill("");
+  if (headerLine >= 0) cells[headerLine] = "Level";
+  lines.forEach((line, k) => (cells[line] = levelOf(model, plan[k])));
+  return cells;
+}

@@ -1,0 +1,72 @@
+import { type Method, METHODS } from "../solver/solve.js";
+import { readAmounts } from "../table/amounts.js";
+import { asRange, type Cell, Kind, kindOf, plainValue, textOf } from "../table/cells.js";
+import { badInput, quote, type Source } from "../table/errors.js";
+import { parseLayout } from "../table/layout.js";
+import { buildModel, type Model, type Objective } from "../table/model.js";
+import { loneNumber } from "../table/number-text.js";
+import { readTable } from "../table/read.js";
+import type { Rule } from "../table/target.js";
+import type { Argument, ArgumentName, Call } from "./call.js";
+
+const RULES: readonly Rule[] = ["=", ">=", "<="];
+const OBJECTIVES: readonly Objective[] = ["min", "max"];
+
+export function isOmitted(argument: Argument): boolean {
+  const range = asRange(argument);
+  return range.length <= 1 && !(range[0]?.length > 1) && kindOf(range[0]?.[0]) === Kind.Blank;
+}
+
+export function sourceOf(call: Call, argument: Source["argument"]): Source {
+  return { argument, origin: call.origins?.[argument] };
+}
+
+/** A cell's number, typed as one or as text; null if it has none. */
+export function numberIn(cell: Cell): number | null {
+  const kind = kindOf(cell);
+  const value = kind === Kind.Number ? plainValue(cell) : kind === Kind.NumberText ? loneNumber(textOf(cell)) : null;
+  return Number.isFinite(value) ? (value as number) : null;
+}
+
+export function numberArgument(call: Call, name: "target" | "count"): number {
+  const cell = singleCell(call, name);
+  const value = numberIn(cell);
+  if (value !== null) return value;
+  const kind = kindOf(cell);
+  if (kind === Kind.Blank) throw badInput(`The ${name} is blank. Give a number, or a cell that holds one.`);
+  const fault = kind === Kind.NumberText ? "could be two different numbers" : "is not a number";
+  throw badInput(`The ${name} ${quote(textOf(cell))} ${fault}. Give a number, or a cell that holds one.`);
+}
+
+export function methodOf(call: Call): Method {
+  return wordArgument(call, "method", METHODS) ?? "auto";
+}
+
+/** Reads the tables and the options, and reduces them to a problem. */
+export function modelOf(call: Call, target: number = numberArgument(call, "target")): Model {
+  const objective = wordArgument(call, "objective", OBJECTIVES) ?? "min";
+  const givenRule = wordArgument(call, "rule", RULES);
+  const layout = parseLayout(textOf(singleCell(call, "layout")));
+  const table = readTable(asRange(call.losses), layout, sourceOf(call, "losses"));
+  const amounts = isOmitted(call.amounts)
+    ? (table.amounts ?? null)
+    : readAmounts(asRange(call.amounts), table, layout, sourceOf(call, "amounts"));
+  const rule = givenRule ?? (!amounts ? "=" : objective === "min" ? ">=" : "<=");
+  return buildModel(table, amounts, { target, rule, objective });
+}
+
+function singleCell(call: Call, name: ArgumentName): Cell {
+  const range = asRange(call[name]);
+  if (range.length <= 1 && !(range[0]?.length > 1)) return range[0]?.[0];
+  const remedy = name === "target" ? "For several targets, use ALLOCATE.CURVE." : "Check the order of the arguments.";
+  throw badInput(`The ${name} must be one value, not a range. ${remedy}`);
+}
+
+function wordArgument<Word extends string>(call: Call, name: ArgumentName, words: readonly Word[]): Word | null {
+  const text = textOf(singleCell(call, name));
+  if (text === "") return null;
+  const typed = text.toLowerCase().replace("≥", ">=").replace("≤", "<=");
+  const word = words.find((each) => each === typed);
+  if (word) return word;
+  throw badInput(`The ${name} ${quote(text)} is not known. Use one of ${words.map(quote).join(", ")}.`);
+}

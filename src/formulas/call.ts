@@ -1,0 +1,31 @@
+import type { Cell, Range } from "../table/cells.js";
+import type { Origin, Source } from "../table/errors.js";
+
+const OPTIONS = ["rule", "objective", "amounts", "layout"] as const;
+
+/** Each formula's name in Excel, and its arguments in order. Saved workbooks depend on both. */
+export const SIGNATURES = {
+  ALLOCATE: ["losses", "target", "method", ...OPTIONS],
+  "ALLOCATE.LEVELS": ["losses", "target", "method", ...OPTIONS],
+  "ALLOCATE.TOTAL": ["losses", "target", "method", ...OPTIONS],
+  "ALLOCATE.STEPS": ["losses", "target", "method", ...OPTIONS],
+  "ALLOCATE.PLANS": ["losses", "target", "count", ...OPTIONS],
+  "ALLOCATE.WHATIF": ["losses", "target", ...OPTIONS],
+  "ALLOCATE.CURVE": ["losses", "targets", ...OPTIONS],
+} as const;
+
+export type FormulaName = keyof typeof SIGNATURES;
+export type ArgumentName = (typeof SIGNATURES)[FormulaName][number];
+export type Argument = Range | Cell;
+
+/** A formula's arguments by name, as plain data that can be sent to a worker. */
+export type Call = { readonly [Name in ArgumentName]?: Argument } & {
+  /** Where the ranges are, so that messages can name real addresses. */
+  readonly origins?: { readonly [Name in Source["argument"]]?: Origin };
+  /** The size of the largest spill that the caller can take, as JSON. */
+  readonly spillBytes?: number;
+};
+
+export function isRangeArgument(name: ArgumentName): name is Source["argument"] {
+  return name === "losses" || name === "amounts" || name === "targets";
+}

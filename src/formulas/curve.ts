@@ -1,0 +1,73 @@
+import { curvePoints, totalsAt } from "../solver/curve.js";
+import { reachOf } from "../solver/problem.js";
+import { asRange, Kind, kindOf, textOf } from "../table/cells.js";
+import { badCell, grouped, quote } from "../table/errors.js";
+import type { Model } from "../table/model.js";
+import { toFifteenDigits } from "../table/scale.js";
+import { plannerSum, windowOf } from "../table/target.js";
+import { explainingRefusals } from "./answer.js";
+import { modelOf, numberIn, sourceOf } from "./arguments.js";
+import type { Call } from "./call.js";
+import { lossOf, noun } from "./figures.js";
+import { pad, requireFit, requireRoom, type Spill } from "./spill.js";
+
+/** With amounts, the points cannot be counted beforehand. This many always fit in Excel. */
+const MOST_POINTS = 50_000;
+const REMEDY = "Give a range of the targets that you want.";
+
+export function curveSpill(call: Call): Spill {
+  const targets = targetsOf(call);
+  const model = modelOf(call, 0);
+  const { leastSum, mostSum } = reachOf(model.problem);
+  requireRoom(call, targets.length || (model.problem.amount ? 1 : mostSum - leastSum + 1), 6, REMEDY);
+  const rows = targets.length > 0 ? curveAt(model, targets) : wholeCurve(model, MOST_POINTS);
+  return requireFit(call, pad([["Target", `Total ${noun(model)}`, "Step"], ...rows]), REMEDY);
+}
+
+export function curveAt(model: Model, targets: readonly number[]): Spill {
+  const windows = targets.map((target) => windowOf(model.sums, target, model.rule));
+  return curveRows(
+    model,
+    targets,
+    explainingRefusals(model, "auto", () => totalsAt(model.problem, windows)),
+  );
+}
+
+export function wholeCurve(model: Model, mostPoints: number): Spill {
+  const { sums, totals, complete } = explainingRefusals(model, "auto", () => curvePoints(model.problem, mostPoints));
+  const rows = curveRows(
+    model,
+    sums.map((sum) => plannerSum(model.sums, sum)),
+    totals,
+  );
+  if (!complete) rows.push([`Cut short after ${grouped(rows.length)} points. ${REMEDY}`]);
+  return rows;
+}
+
+function curveRows(model: Model, targets: readonly number[], totals: readonly (bigint | null)[]): Spill {
+  return totals.map((total, i) => {
+    const above = totals[i - 1] ?? null;
+    const step = total === null || above === null ? "" : lossOf(model, total - above);
+    return [targets[i], total === null ? "" : lossOf(model, total), step];
+  });
+}
+
+/** The numbers of the range, row by row. Blanks are passed over. */
+function targetsOf(call: Call): number[] {
+  const targets: number[] = [];
+  asRange(call.targets).forEach((cells, row) => {
+    [cells].flat().forEach((cell, column) => {
+      const target = numberIn(cell);
+      if (target !== null) targets.push(toFifteenDigits(target));
+      else if (kindOf(cell) !== Kind.Blank) {
+        throw badCell(
+          sourceOf(call, "targets"),
+          row,
+          column,
+          (at) => `The target ${quote(textOf(cell))} at ${at} is not a number. Select only the targets.`,
+        );
+      }
+    });
+  });
+  return targets;
+}

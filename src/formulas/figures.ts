@@ -1,0 +1,86 @@
+import type { Fraction } from "../solver/exact.js";
+import { type Plan, totalOf } from "../solver/problem.js";
+import type { Model } from "../table/model.js";
+import { CENTS, chooseScale, fromUnits, shift, toFifteenDigits } from "../table/scale.js";
+import { isConsecutive } from "../table/sequences.js";
+import type { Table } from "../table/table.js";
+
+/** The solver's whole numbers, put back in the planner's units and words. */
+
+export function noun(model: Model): "loss" | "gain" {
+  return model.objective === "max" ? "gain" : "loss";
+}
+
+export function capital(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+/** A difference of losses, without the sign that turns gains into losses. */
+export function sizeOf({ scale, table }: Model, units: number | bigint): number {
+  if (!scale.rounded) return fromUnits(units, scale.places);
+  // The last digits of a sum of rounded values are noise, which grows with the root of their number.
+  const noisy = Math.min(Math.ceil(String(table.count).length / 2), Math.max(0, scale.places - CENTS));
+  return fromUnits(Math.round(shift(Number(units), -noisy)), scale.places - noisy);
+}
+
+export function lossOf(model: Model, units: number | bigint): number {
+  return model.objective === "max" ? 0 - sizeOf(model, units) : sizeOf(model, units);
+}
+
+export function fractionOf(model: Model, { numerator, denominator }: Fraction): number {
+  if (numerator % denominator === 0n) return lossOf(model, numerator / denominator);
+  const value = toFifteenDigits(shift(Number(numerator) / Number(denominator), -model.scale.places));
+  return model.objective === "max" ? -value : value;
+}
+
+export function levelOf(model: Model, level: number): number {
+  return model.table.levels[model.firstLevel + level];
+}
+
+/** The entry of `values` (the table's losses, or its amounts) for an enterprise at one of the problem's levels. */
+export function entryOf(model: Model, values: Float64Array, enterprise: number, level: number): number {
+  return toFifteenDigits(values[enterprise * model.table.levels.length + model.firstLevel + level]);
+}
+
+/** What a level counts toward the target. */
+export function amountOf(model: Model, enterprise: number, level: number): number {
+  return model.amounts ? entryOf(model, model.amounts, enterprise, level) : levelOf(model, level);
+}
+
+export function planTotal(model: Model, plan: Plan): number {
+  if (!model.scale.rounded) return lossOf(model, totalOf(model.problem, plan));
+  const width = model.table.levels.length;
+  return compensatedSum(
+    new Float64Array(plan.length).map((_, k) => model.table.values[k * width + model.firstLevel + plan[k]]),
+  );
+}
+
+/** The sum of `valueOf` over a plan's enterprises: exact for decimals, and to 15 digits for anything longer. */
+export function planSum(plan: Plan, valueOf: (enterprise: number, level: number) => number): number {
+  const values = new Float64Array(plan.length).map((_, k) => valueOf(k, plan[k]));
+  const scale = chooseScale(values, 1, true);
+  if ("small" in scale || scale.rounded) return compensatedSum(values);
+  return fromUnits(
+    values.reduce((sum, value) => sum + Math.round(shift(value, scale.places)), 0),
+    scale.places,
+  );
+}
+
+/** Neumaier's summation, which keeps what each addition rounds away. */
+function compensatedSum(values: Float64Array): number {
+  let sum = 0;
+  let lost = 0;
+  for (const value of values) {
+    const next = sum + value;
+    lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
+    sum = next;
+  }
+  return toFifteenDigits(sum + lost);
+}
+
+/** "0–3", or "0, 20, 40, 60". */
+export function levelsInWords({ levels }: Table): string {
+  const span = `${levels[0]}–${levels[levels.length - 1]}`;
+  if (levels.length > 1 && isConsecutive(levels)) return span;
+  return levels.length <= 8 ? levels.join(", ") : `${span}, ${levels.length} in all`;
+}

@@ -1,0 +1,42 @@
+import { badInput, grouped } from "../table/errors.js";
+import type { Call } from "./call.js";
+
+export type SpillCell = number | string;
+
+/** A rectangle of finite numbers and text. */
+export type Spill = SpillCell[][];
+
+/** Bounds memory where there is no Excel to set a lower limit. */
+const MOST_CELLS = 20_000_000;
+/** A digit and a comma. */
+const LEAST_BYTES_PER_CELL = 2;
+
+export const TOO_MANY_ROWS = "Use ALLOCATE.TOTAL, or the Allocate pane's Solve to a new sheet.";
+
+export function pad(rows: Spill): Spill {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
+  for (const row of rows) while (row.length < width) row.push("");
+  return rows;
+}
+
+export function cellsAllowed(call: Call): number {
+  return Math.min(MOST_CELLS, (call.spillBytes ?? Infinity) / LEAST_BYTES_PER_CELL);
+}
+
+/** Refuses, before any solving, a spill that cannot fit. */
+export function requireRoom(call: Call, rows: number, columns: number, remedy: string): void {
+  if (rows * (columns + 1) > cellsAllowed(call)) throw tooLarge(call, rows, remedy);
+}
+
+export function requireFit(call: Call, spill: Spill, remedy: string): Spill {
+  const tooLong = call.spillBytes && new TextEncoder().encode(JSON.stringify(spill)).length > call.spillBytes;
+  if (tooLong) throw tooLarge(call, spill.length, remedy);
+  return spill;
+}
+
+function tooLarge(call: Call, rows: number, remedy: string): Error {
+  const limit = call.spillBytes
+    ? "Excel's 5 MB limit on a formula's result"
+    : `the limit of ${grouped(MOST_CELLS)} cells`;
+  return badInput(`A result of ${grouped(rows)} rows is over ${limit}. ${remedy}`);
+}

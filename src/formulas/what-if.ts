@@ -1,0 +1,29 @@
+import { widthOf } from "../solver/problem.js";
+import { holdingCosts } from "../solver/what-if.js";
+import { nameOf } from "../table/table.js";
+import { explainingRefusals, provenPlan } from "./answer.js";
+import { modelOf } from "./arguments.js";
+import type { Call } from "./call.js";
+import { sizeOf } from "./figures.js";
+import { requireFit, requireRoom, type Spill, type SpillCell } from "./spill.js";
+
+const REMEDY = "See it as a heat map in the Allocate pane, or use a smaller table.";
+
+export function whatIfSpill(call: Call): Spill {
+  const model = modelOf(call);
+  const { table, problem, firstLevel } = model;
+  requireRoom(call, table.count + 1, table.levels.length + 1, REMEDY);
+  const optimum = provenPlan(model, "auto");
+  const extra = explainingRefusals(model, "auto", () => holdingCosts(problem, optimum));
+
+  const rows: Spill = [["Enterprise", ...table.levels]];
+  for (let k = 0; k < table.count; k++) {
+    const row: SpillCell[] = [nameOf(table, k)];
+    for (let level = -firstLevel; level < table.levels.length - firstLevel; level++) {
+      const units = level >= 0 && level < widthOf(problem, k) ? extra[problem.start[k] + level] : Infinity;
+      row.push(units === Infinity ? "" : sizeOf(model, units));
+    }
+    rows.push(row);
+  }
+  return requireFit(call, rows, REMEDY);
+}

@@ -1,0 +1,27 @@
+import { TRACE_ROWS } from "../../solver/limits.js";
+import { grouped } from "../../table/errors.js";
+import type { Spill, SpillCell } from "../spill.js";
+
+/** One table of a method's working, in the planner's terms. STEPS, the pane and the report all show these. */
+export interface Section {
+  readonly title: string;
+  /** What the table shows, in a sentence or two. */
+  readonly note: string;
+  readonly heading: readonly SpillCell[];
+  readonly rows: Spill;
+  /** The cells that lead to the plan, as row and column. */
+  readonly marks: readonly (readonly [number, number])[];
+  /** What was left out, if anything was. */
+  readonly cut?: string;
+}
+
+export type Point = readonly [x: number, y: number];
+
+/** The indexes of as many of `count` things as a section shows. */
+export function shown(count: number): number[] {
+  return Array.from({ length: Math.min(count, TRACE_ROWS) }, (_, i) => i);
+}
+
+export function cutNote(showing: number, count: number, things: string): string | undefined {
+  return showing < count ? `Cut short: ${grouped(showing)} of ${grouped(count)} ${things} are shown.` : undefined;
+}

@@ -1,0 +1,143 @@
+import { amountAt, lossAt, widthOf } from "../../solver/problem.js";
+import type { NodeStatus, TreeNode, TreeTrace } from "../../solver/trace.js";
+import type { Model } from "../../table/model.js";
+import { shift, toFifteenDigits } from "../../table/scale.js";
+import type { Name } from "../../table/table.js";
+import { amountOf, entryOf, fractionOf, levelOf, noun } from "../figures.js";
+import type { Point, Section } from "./section.js";
+
+/** The branching tree in the planner's terms. */
+export interface Tree {
+  readonly nodes: readonly Branch[];
+  /** Node ids in the order in which the search decided them. */
+  readonly order: readonly number[];
+  readonly names: readonly string[];
+  /** The levels of the root's relaxed plan. */
+  readonly base: readonly number[];
+  /** The available levels, as amount and loss, of each enterprise that some node rests on the envelope of. */
+  readonly curves: Readonly<Record<number, readonly Point[]>>;
+  readonly noun: "loss" | "gain";
+  /** Whether conditions are on amounts, not on levels. */
+  readonly byAmount: boolean;
+  readonly total: number;
+}
+
+export interface Branch {
+  readonly parent: number;
+  readonly status: NodeStatus;
+  /** Whether the node holds an optimal plan. */
+  readonly best: boolean;
+  readonly bound: number | null;
+  readonly condition: { readonly enterprise: number; readonly side: "≤" | "≥"; readonly value: number } | null;
+  /** Where the node's relaxed plan differs from the root's, as enterprise and level. */
+  readonly changes: readonly (readonly [number, number])[];
+  readonly between: { readonly enterprise: number; readonly at: number; readonly envelope: readonly Point[] } | null;
+}
+
+/** How the rows of a tree's problem are named and measured. */
+export interface TreeRows {
+  readonly names: readonly string[];
+  level(enterprise: number, level: number): number;
+  /** The solver's amount for a level. */
+  position(enterprise: number, level: number): number;
+  point(enterprise: number, level: number): Point;
+  available(enterprise: number): number[];
+}
+
+export const STATUS_WORDS: Record<NodeStatus, string> = {
+  split: "split",
+  pruned: "pruned",
+  infeasible: "infeasible",
+  optimal: "optimal",
+  closed: "closed directly",
+  open: "left open",
+};
+
+const LONGEST_PLAN_IN_A_CELL = 50;
+
+export function labelOf(name: Name | undefined, enterprise: number): string {
+  return name === undefined ? `y${enterprise + 1}` : typeof name === "number" ? `#${name}` : name;
+}
+
+export function tableRows(model: Model): TreeRows {
+  const { table, problem } = model;
+  return {
+    names: Array.from({ length: table.count }, (_, k) => labelOf(table.names?.[k], k)),
+    level: (_, level) => levelOf(model, level),
+    position: (k, level) => amountAt(problem, k, level),
+    point: (k, level) => [amountOf(model, k, level), entryOf(model, table.values, k, level)],
+    available: (k) =>
+      Array.from({ length: widthOf(problem, k) }, (_, j) => j).filter((j) => lossAt(problem, k, j) < Infinity),
+  };
+}
+
+export function treeOf(model: Model, trace: TreeTrace, rows: TreeRows, total: number): Tree {
+  const curves: Record<number, Point[]> = {};
+  const betweenOf = ({ between }: TreeNode): Branch["between"] => {
+    if (!between) return null;
+    const { enterprise: k, amount, corners } = between;
+    curves[k] ??= rows.available(k).map((level) => rows.point(k, level));
+    const beyond = shift((amount - rows.position(k, corners[0])) * model.sums.step, -model.sums.scale.places);
+    const envelope = corners.map((level) => rows.point(k, level));
+    return { enterprise: k, at: toFifteenDigits(envelope[0][0] + beyond), envelope };
+  };
+  const nodes = trace.nodes.map((node): Branch => {
+    const { parent, status, best, bound, condition, changes } = node;
+    return {
+      parent,
+      status,
+      best,
+      bound: bound && fractionOf(model, bound),
+      condition: condition && {
+        enterprise: condition.enterprise,
+        side: condition.side === "<=" ? "≤" : "≥",
+        value: rows.point(condition.enterprise, condition.level)[0],
+      },
+      changes: changes.map(([k, level]) => [k, rows.level(k, level)]),
+      between: betweenOf(node),
+    };
+  });
+  const base = Array.from(trace.base, (level, k) => rows.level(k, level));
+  return {
+    nodes,
+    order: trace.order,
+    names: rows.names,
+    base,
+    curves,
+    noun: noun(model),
+    byAmount: model.amounts !== null,
+    total,
+  };
+}
+
+export function treeSection(tree: Tree): Section {
+  const { nodes } = tree;
+  const closed = nodes.some(({ status }) => status === "closed");
+  return {
+    title: "Branch and bound",
+    note:
+      `One row for each node of the tree. No plan within a node can beat its bound.` +
+      (closed ? " The node budget ran out, so the core method settled the nodes marked closed directly." : ""),
+    heading: ["Node", "Parent", "Condition", "Bound", "Status", "Plan"],
+    rows: nodes.map((node, id) => [
+      id + 1,
+      node.parent < 0 ? "" : node.parent + 1,
+      conditionInWords(tree, node),
+      node.bound ?? "",
+      STATUS_WORDS[node.status] + (node.status === "closed" && node.best ? ", holds the best plan" : ""),
+      node.best && tree.base.length <= LONGEST_PLAN_IN_A_CELL ? relaxedPlan(tree, node).join(" ") : "",
+    ]),
+    marks: nodes.flatMap(({ best }, id) => (best ? [[id, 3] as const, [id, 4] as const] : [])),
+  };
+}
+
+export function conditionInWords(tree: Tree, { condition }: Branch): string {
+  if (!condition) return "All plans";
+  return `${tree.names[condition.enterprise]}${tree.byAmount ? " amount" : ""} ${condition.side} ${condition.value}`;
+}
+
+export function relaxedPlan(tree: Tree, node: Branch): number[] {
+  const plan = [...tree.base];
+  for (const [enterprise, level] of node.changes) plan[enterprise] = level;
+  return plan;
+}

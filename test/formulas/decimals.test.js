@@ -1,0 +1,131 @@
+import { expect, test } from "vitest";
+import { allocate, curve, plans, total, whatIf } from "../../src/formulas/index.ts";
+import { seeded, times } from "../support/random.js";
+import { BARE, errorOf, levelsIn } from "../support/tables.js";
+
+const OPTIONS = [null, null, null, BARE];
+
+test("0.1 + 0.2 ties with 0.3", () => {
+  const spill = plans(
+    [
+      [0, 0.1, 0.1 + 0.2],
+      [0, 0.2, 5],
+    ],
+    2,
+    null,
+    ...OPTIONS,
+  );
+  expect(spill.at(-1)).toEqual(["Total loss", 0.3, 0.3]);
+});
+
+test("0.1 + 0.2 meets a target of 0.3 under every rule", () => {
+  for (const rule of ["=", ">=", "<="]) {
+    expect(
+      allocate(
+        [
+          [0, 5],
+          [0, 7],
+        ],
+        0.3,
+        "auto",
+        rule,
+        "max",
+        [
+          [0, 0.1],
+          [0, 0.2],
+        ],
+        BARE,
+      ).at(-1),
+    ).toEqual(["Total", 2, 0.3, 12]);
+  }
+});
+
+test("three computed thirds meet a target of 1, and add up to 1", () => {
+  const thirds = times(3, () => [0, 1 / 3]);
+  expect(allocate(thirds, 1, "auto", ">=", "min", thirds, BARE).at(-1)).toEqual(["Total", 3, 1, 1]);
+  expect(curve(thirds, 3, ...OPTIONS)[1][1]).toBe(1);
+});
+
+test.each(["auto", "bnb", "dp", "convex", "concave", "mixed"])("%s sees a cent beside a trillion", (method) => {
+  const spill = allocate(
+    [
+      [0, 1e12 + 0.02],
+      [0, 1e12 + 0.01],
+      [0, 0.01],
+    ],
+    2,
+    method,
+    ...OPTIONS,
+  );
+  expect(levelsIn(spill)).toEqual([0, 1, 1]);
+  expect(spill.at(-1)[2]).toBe(1000000000000.02);
+});
+
+test("cents still decide when the table's sum is far beyond 2^53", () => {
+  const random = seeded(5);
+  const cents = times(2000, () => times(4, (j) => j && random(0, 500)));
+  const losses = cents.map((row) => row.map((value, j) => (j * 1e14 + value) / 100));
+  const [[best]] = total(cents, 3001, "dp", ...OPTIONS);
+  for (const method of ["auto", "bnb"]) {
+    const chosen = levelsIn(allocate(losses, 3001, method, ...OPTIONS));
+    expect(chosen.reduce((sum, level, k) => sum + cents[k][level], 0)).toBe(best);
+  }
+  expect(whatIf(losses, 3001, ...OPTIONS)[1].slice(1)).toEqual(
+    whatIf(cents, 3001, ...OPTIONS)[1]
+      .slice(1)
+      .map((extra) => extra / 100),
+  );
+  expect(errorOf(() => total(losses, 3001, "dp", ...OPTIONS)).message).toMatch(/15 digits/);
+});
+
+test("a huge penalty that nobody pays leaves every method exact", () => {
+  const losses = times(500, (k) => [0, (k + 1) / 100, 1e12]);
+  for (const method of ["auto", "bnb", "dp", "convex"]) expect(total(losses, 3, method, ...OPTIONS)).toEqual([[0.06]]);
+});
+
+test("figures too far apart are refused, not rounded away", () => {
+  for (const small of [0.01, 3, Math.PI]) {
+    const error = errorOf(() =>
+      total(
+        [
+          [0, small, 1e99],
+          [0, 2 * small, 5 * small],
+        ],
+        1,
+        null,
+        ...OPTIONS,
+      ),
+    );
+    expect(error).toMatchObject({ code: "#VALUE!", message: expect.stringMatching(/1e\+99 at row 1, column 3.*n\/a/) });
+  }
+});
+
+test("very large and very small figures work on their own", () => {
+  expect(
+    total(
+      [
+        [0, 3e200],
+        [0, 2e200],
+      ],
+      1,
+      null,
+      ...OPTIONS,
+    ),
+  ).toEqual([[2e200]]);
+  expect(
+    total(
+      [
+        [0, 3e-200],
+        [0, 2e-200],
+      ],
+      2,
+      null,
+      ...OPTIONS,
+    ),
+  ).toEqual([[5e-200]]);
+});
+
+test("computed figures are compared to about 15 digits", () => {
+  const losses = times(300, (k) => [0, Math.sqrt(k + 2), Math.sqrt(k + 2) * Math.PI, 0.1 + 0.2 - 0.3 + 1000]);
+  expect(total(losses, 2, null, ...OPTIONS)[0][0]).toBeCloseTo(Math.SQRT2 + Math.sqrt(3), 13);
+});
