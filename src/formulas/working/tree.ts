@@ -50,7 +50,7 @@ export const STATUS_WORDS: Record<NodeStatus, string> = {
   infeasible: "infeasible",
   optimal: "optimal",
   closed: "closed directly",
-  open: "left open",
+  open: "still open",
 };
 
 const LONGEST_PLAN_IN_A_CELL = 50;

@@ -1,0 +1,18 @@
+// The formulas are registered by this import, before anything of the pane is even fetched.
+import "./excel/functions.js";
+import { whenReady } from "./excel/host.js";
+
+async function showPane(root: HTMLElement): Promise<void> {
+  const { inExcel } = await whenReady();
+  if (!inExcel) {
+    root.textContent = "Allocate runs inside Excel. Add its manifest to Excel, then choose Allocate on the Home tab.";
+    return;
+  }
+  const { mount } = await import(/* webpackChunkName: "pane" */ "./taskpane/mount.js");
+  mount(root);
+}
+
+const root = document.getElementById("pane")!;
+showPane(root).catch((error: unknown) => {
+  root.textContent = `The pane could not load (${String(error)}). The formulas still work. Check the connection, then reload the add-in.`;
+});

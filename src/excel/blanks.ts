@@ -1,0 +1,43 @@
+import type { Cell, Range } from "../table/cells.js";
+import { inTurn, yieldToPage } from "../worker/turns.js";
+import { type Area, formatArea } from "./address.js";
+import { readArea } from "./ranges.js";
+
+/** Reads that have not begun. A call may join one; it must not join a read that began before the call came. */
+const waiting = new Map<string, Promise<Excel.RangeValueType[][]>>();
+
+/** A blank passed as 0 to a text parameter arrives as "0". */
+const isZero = (cell: Cell): boolean => cell === 0 || cell === "0";
+
+/** Whether some zero might be a blank cell. A null shows that this Excel passes blanks as null. */
+export function hasDoubtfulZero(cells: Range): boolean {
+  return cells.some((row) => row.some(isZero)) && !cells.some((row) => row.includes(null));
+}
+
+/** Some builds of Excel pass a blank cell as 0. This asks the workbook which cells are empty, and blanks those. */
+export async function restoreBlanks(cells: Range, area: Area): Promise<Range> {
+  const [rows, columns] = [cells.length, cells[0].length];
+  // The address of a spill may be that of its first cell alone.
+  if (area.rows * area.columns > 1 && (rows > area.rows || columns > area.columns)) throw new Error("sizes differ");
+  const types = await readTypes({ ...area, rows, columns });
+  // Below the used range of a whole column there is nothing but blanks, which need not be kept.
+  const kept = cells.filter((row, r) => r < types.length || !row.every(isZero));
+  return inTurn(() =>
+    kept.map((row, r) => row.map((cell, c) => (isZero(cell) && (types[r]?.[c] ?? "Empty") === "Empty" ? null : cell))),
+  );
+}
+
+function readTypes(area: Area): Promise<Excel.RangeValueType[][]> {
+  const key = formatArea(area);
+  let read = waiting.get(key);
+  if (!read) {
+    read = inTurn(() => undefined)
+      .then(yieldToPage)
+      .then(() => {
+        waiting.delete(key);
+        return Excel.run({ delayForCellEdit: true }, (context) => readArea(context, area, "valueTypes"));
+      });
+    waiting.set(key, read);
+  }
+  return read;
+}

@@ -1,0 +1,106 @@
+import {
+  type Argument,
+  type ArgumentName,
+  type Call,
+  type FormulaName,
+  isRangeArgument,
+  SIGNATURES,
+} from "../formulas/call.js";
+import type { Spill } from "../formulas/spill.js";
+import { asRange, type Cell, plainValue, type Range } from "../table/cells.js";
+import { AllocateError, badInput, clip, type Origin } from "../table/errors.js";
+import { Runner } from "../worker/runner.js";
+import { inTurn } from "../worker/turns.js";
+import { type Area, originOf, parseArea } from "./address.js";
+import { hasDoubtfulZero, restoreBlanks } from "./blanks.js";
+import { remember } from "./recent.js";
+import { resolve } from "./references.js";
+
+/** Excel takes a result of up to 5 MB. The rest is left for what the runtime wraps around it. */
+export const SPILL_BYTES = 4_500_000;
+
+/** A read waits while a cell is being edited, but no call may stay busy for ever. */
+const READ_LIMIT_MS = 180_000;
+
+const runner = new Runner();
+
+/** Answers one call from Excel. It always settles, with a spill or with an error that Excel can show. */
+export async function invoke(
+  name: FormulaName,
+  values: readonly Argument[],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<Spill> {
+  const cancel = new AbortController();
+  invocation.onCanceled = (): void => cancel.abort();
+  try {
+    const caller = parseArea(invocation.address ?? "", "");
+    const call = await callOf(name, values, invocation.parameterAddresses, caller);
+    cancel.signal.throwIfAborted();
+    if (caller) remember(caller, name, call);
+    return await runner.run(name, call, { signal: cancel.signal });
+  } catch (error) {
+    const { code, message } =
+      error instanceof AllocateError
+        ? error
+        : badInput(`Allocate could not finish (${String(error)}). Recalculate to try again.`);
+    const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+    throw new CustomFunctions.Error(code === "#N/A" ? notAvailable : invalidValue, message);
+  }
+}
+
+async function callOf(
+  name: FormulaName,
+  values: readonly Argument[],
+  addresses: readonly (string | null | undefined)[] | undefined,
+  caller: Area | null,
+): Promise<Call> {
+  const origins: Partial<Record<ArgumentName, Origin>> = {};
+  const entries = SIGNATURES[name].map(async (argument, i) => {
+    const address = addresses?.[i];
+    const { cells, doubtful } = await inTurn(() => {
+      const plain = withPlainCells(asRange(values[i]));
+      return { cells: plain, doubtful: hasDoubtfulZero(plain) };
+    });
+    const area = address ? parseArea(address, caller?.sheet ?? "") : null;
+    if (area && isRangeArgument(argument)) origins[argument] = originOf(area, caller?.sheet ?? null);
+    // An argument with no address was computed, and its zeros are zeros, provided that this Excel gives addresses.
+    const computed =
+      !address && (addresses || Office.context.requirements.isSetSupported("CustomFunctionsRuntime", "1.3"));
+    return [argument, doubtful && !computed ? await checked(cells, argument, address, area, caller) : cells];
+  });
+  return { ...Object.fromEntries(await Promise.all(entries)), origins, spillBytes: SPILL_BYTES };
+}
+
+async function checked(
+  cells: Range,
+  argument: ArgumentName,
+  address: string | null | undefined,
+  known: Area | null,
+  caller: Area | null,
+): Promise<Range> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const check = async (): Promise<Range> => {
+    const area = known ?? (address && caller ? await Excel.run((context) => resolve(context, address, caller)) : null);
+    if (!area) throw new Error("its cells are not in this workbook");
+    return restoreBlanks(cells, area);
+  };
+  try {
+    const tooLong = new Promise<never>(
+      (_, reject) => (timer = setTimeout(() => reject(new Error("no reply")), READ_LIMIT_MS)),
+    );
+    return await Promise.race([check(), tooLong]);
+  } catch (error) {
+    const why = clip((error as Error).message, 50);
+    throw badInput(
+      `A 0 in ${argument} may be a blank cell, and Excel could not say (${why}). Recalculate, or copy the cells into this workbook.`,
+    );
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Errors and data types become their plain values, so that a call is plain JSON. */
+function withPlainCells(cells: Range): Range {
+  const isRich = (cell: Cell): boolean => typeof cell === "object" && cell !== null;
+  return cells.some((row) => row.some(isRich)) ? cells.map((row) => row.map(plainValue)) : cells;
+}

@@ -1,0 +1,76 @@
+import { type Area, cellIn, parseArea, splitSheet } from "./address.js";
+import { locate, rangeOf } from "./ranges.js";
+
+const NAME = /^[\p{L}_\\][\p{L}\p{N}_.\\]*$/u;
+
+/** The cells that a reference stands for: an address, a spill (`A1#`), a name or a table. Null if it is none. */
+export async function resolve(context: Excel.RequestContext, reference: string, caller: Area): Promise<Area | null> {
+  const area = parseArea(reference, caller.sheet);
+  if (area) return area;
+  if (reference.endsWith("#")) {
+    const anchor = await resolve(context, reference.slice(0, -1), caller);
+    return anchor && ((await locate(context, rangeOf(context, anchor).getSpillingToRangeOrNullObject())) ?? anchor);
+  }
+  const structured = /^([^[\]'!]+)\[(.*)\]$/s.exec(reference);
+  if (structured && NAME.test(structured[1])) return resolveTable(context, structured[1], structured[2], caller);
+  const item = await findName(context, reference, caller);
+  if (item) return locate(context, item.getRangeOrNullObject());
+  return NAME.test(reference) ? resolveTable(context, reference, "", caller) : null;
+}
+
+/** A defined name, with its formula loaded. A sheet's own names come before the workbook's. */
+export async function findName(
+  context: Excel.RequestContext,
+  reference: string,
+  caller: Area,
+): Promise<Excel.NamedItem | null> {
+  const { sheet, rest: name } = splitSheet(reference);
+  if (!NAME.test(name) || sheet?.includes("[")) return null;
+  const scopes = [context.workbook.worksheets.getItem(sheet ?? caller.sheet).names, context.workbook.names];
+  const items = scopes.map((names) => names.getItemOrNullObject(name).load("formula"));
+  await context.sync();
+  return items.find((item) => !item.isNullObject) ?? null;
+}
+
+async function resolveTable(
+  context: Excel.RequestContext,
+  name: string,
+  inside: string,
+  caller: Area,
+): Promise<Area | null> {
+  const table = context.workbook.tables.getItemOrNullObject(name);
+  table.load(["showHeaders", "showTotals"]);
+  await context.sync();
+  if (table.isNullObject) return null;
+  table.columns.load("items/name");
+  const all = (await locate(context, table.getRange()))!;
+  const headings = table.columns.items.map((column) => column.name.toLowerCase());
+
+  const { areas, columns } = parseSpecifier(inside);
+  const indexes = columns.length > 0 ? columns.map((column) => headings.indexOf(column)) : [0, all.columns - 1];
+  const firstData = Number(table.showHeaders);
+  const lastData = all.rows - 1 - Number(table.showTotals);
+  const spans: Record<string, number[]> = {
+    "#all": [0, all.rows - 1],
+    "#data": [firstData, lastData],
+    "#headers": [0],
+    "#totals": [all.rows - 1],
+    "#this row": [caller.row - all.row],
+  };
+  const rows = (areas.length > 0 ? areas : ["#data"]).flatMap((area) => spans[area] ?? [-1]);
+  if (Math.min(...indexes, ...rows) < 0 || Math.max(...rows) >= all.rows) return null;
+  const [row, column] = [Math.min(...rows), Math.min(...indexes)];
+  return { ...cellIn(all, row, column), rows: Math.max(...rows) - row + 1, columns: Math.max(...indexes) - column + 1 };
+}
+
+/** The parts of `[#Headers],[#Data],[Name]:[Level 3]`, `@Target` or `Name`, in lower case. */
+export function parseSpecifier(inside: string): { areas: string[]; columns: string[] } {
+  const thisRow = inside.startsWith("@");
+  const text = inside.slice(Number(thisRow)).trim().toLowerCase();
+  const parts = text.startsWith("[") ? [...text.matchAll(/\[((?:'.|[^\]])*)\]/gs)].map((match) => match[1]) : [text];
+  const areas = parts.filter((part) => part.startsWith("#"));
+  const columns = parts
+    .filter((part) => part !== "" && !part.startsWith("#"))
+    .map((part) => part.replace(/'(.)/g, "$1"));
+  return { areas: thisRow ? ["#this row"] : areas, columns };
+}

@@ -1,0 +1,87 @@
+import type { Call } from "../formulas/call.js";
+import { AllocateError } from "../table/errors.js";
+import { BoundedCache } from "./cache.js";
+import type { JobName, JobResult, Reply, Request } from "./jobs.js";
+import { spawnWorker, Thread } from "./thread.js";
+import { inTurn } from "./turns.js";
+
+const CACHE_CHARACTERS = 24_000_000;
+
+export interface RunOptions {
+  readonly signal?: AbortSignal;
+  readonly onSolving?: () => void;
+}
+
+/** One solve, and the calls that wait for it. */
+interface Job {
+  readonly reply: Promise<string>;
+  readonly waiting: Set<RunOptions>;
+  readonly stop: AbortController;
+}
+
+/** Runs jobs off the main thread, in order. A request is its own cache key, so only identical calls share a solve. */
+export class Runner {
+  private readonly thread: Thread;
+  private readonly replies: BoundedCache<string>;
+  private readonly jobs = new Map<string, Job>();
+  private last: Promise<unknown> = Promise.resolve();
+
+  constructor(spawn: () => Worker = spawnWorker, cacheCharacters: number = CACHE_CHARACTERS) {
+    this.thread = new Thread(spawn);
+    this.replies = new BoundedCache(cacheCharacters);
+  }
+
+  async run<Name extends JobName>(name: Name, call: Call, options: RunOptions = {}): Promise<JobResult<Name>> {
+    const { text } = await inTurn(() => {
+      options.signal?.throwIfAborted();
+      const request = JSON.stringify([name, call] satisfies Request);
+      // Wrapped, so that the turn ends without waiting for the solve.
+      return { text: this.replies.get(request) ?? this.join(request, { ...options }) };
+    });
+    const reply = JSON.parse(await text) as Reply;
+    if (reply.error) throw new AllocateError(reply.error.code, reply.error.message, reply.error.place);
+    return reply.value as JobResult<Name>;
+  }
+
+  /** Cancelling withdraws one call. The solve stops only when no call is left waiting for it. */
+  private join(request: string, caller: RunOptions): Promise<string> {
+    const job = this.jobs.get(request) ?? this.enqueue(request);
+    job.waiting.add(caller);
+    return new Promise((resolve, reject) => {
+      const withdraw = (): void => {
+        reject(caller.signal!.reason);
+        job.waiting.delete(caller);
+        if (job.waiting.size > 0) return;
+        this.forget(request, job);
+        job.stop.abort();
+      };
+      caller.signal?.addEventListener("abort", withdraw);
+      void job.reply.then(resolve, reject).then(() => caller.signal?.removeEventListener("abort", withdraw));
+    });
+  }
+
+  private enqueue(request: string): Job {
+    const waiting = new Set<RunOptions>();
+    const stop = new AbortController();
+    const reply = this.last.then(async () => {
+      try {
+        stop.signal.throwIfAborted();
+        const text = await this.thread.perform(request, stop.signal, () =>
+          waiting.forEach((each) => each.onSolving?.()),
+        );
+        this.replies.set(request, text, request.length + text.length);
+        return text;
+      } finally {
+        this.forget(request, job);
+      }
+    });
+    const job: Job = { reply, waiting, stop };
+    this.jobs.set(request, job);
+    this.last = reply.catch(() => undefined);
+    return job;
+  }
+
+  private forget(request: string, job: Job): void {
+    if (this.jobs.get(request) === job) this.jobs.delete(request);
+  }
+}

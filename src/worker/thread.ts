@@ -1,0 +1,77 @@
+import { badInput } from "../table/errors.js";
+import type { WorkerMessage } from "./jobs.js";
+import { yieldToPage } from "./turns.js";
+
+const START_LIMIT_MS = 10_000;
+/** Far beyond any work limit. It catches a worker that died without a word. */
+const REPLY_LIMIT_MS = 300_000;
+const ATTEMPTS = 2;
+
+export function spawnWorker(): Worker {
+  return new Worker(/* webpackChunkName: "worker" */ new URL("./worker.ts", import.meta.url));
+}
+
+/** Performs one request at a time in a worker, replacing a worker that is stopped or that fails. */
+export class Thread {
+  private worker: Promise<Worker | null> | null = null;
+
+  constructor(private readonly spawn: () => Worker) {}
+
+  async perform(request: string, signal: AbortSignal, onSolving: () => void): Promise<string> {
+    for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+      const worker = await (this.worker ??= this.start());
+      signal.throwIfAborted();
+      if (!worker) return performHere(request, signal, onSolving);
+      const reply = await ask(worker, request, signal, onSolving);
+      if (reply !== null) return reply;
+      // A solve never pauses, so ending its worker is the only way to stop it.
+      worker.terminate();
+      this.worker = null;
+      signal.throwIfAborted();
+    }
+    throw badInput("The solver stopped unexpectedly, perhaps for lack of memory. Recalculate, or use a smaller table.");
+  }
+
+  /** Null if no worker can start here. */
+  private start(): Promise<Worker | null> {
+    return new Promise<Worker | null>((resolve) => {
+      const worker = this.spawn();
+      const giveUp = (): void => {
+        clearTimeout(timer);
+        worker.terminate();
+        resolve(null);
+      };
+      const timer = setTimeout(giveUp, START_LIMIT_MS);
+      worker.onerror = giveUp;
+      worker.onmessage = (): void => {
+        clearTimeout(timer);
+        resolve(worker);
+      };
+    }).catch(() => null);
+  }
+}
+
+/** The worker's reply, or null if it failed or the request was cancelled. */
+function ask(worker: Worker, request: string, signal: AbortSignal, onSolving: () => void): Promise<string | null> {
+  return new Promise((resolve) => {
+    const finish = (reply: string | null): void => {
+      clearTimeout(timer);
+      signal.removeEventListener("abort", fail);
+      resolve(reply);
+    };
+    const fail = (): void => finish(null);
+    const timer = setTimeout(fail, REPLY_LIMIT_MS);
+    signal.addEventListener("abort", fail);
+    worker.onerror = worker.onmessageerror = fail;
+    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>): void =>
+      data.type === "reply" ? finish(data.reply) : onSolving();
+    worker.postMessage(request);
+  });
+}
+
+async function performHere(request: string, signal: AbortSignal, onSolving: () => void): Promise<string> {
+  const { perform } = await import(/* webpackChunkName: "solver" */ "./jobs.js");
+  await yieldToPage();
+  signal.throwIfAborted();
+  return perform(request, onSolving);
+}

@@ -1,0 +1,49 @@
+import { resolve } from "node:path";
+import CopyPlugin from "copy-webpack-plugin";
+import CustomFunctionsMetadataPlugin from "custom-functions-metadata-plugin";
+import HtmlPlugin from "html-webpack-plugin";
+import CssPlugin from "mini-css-extract-plugin";
+import MinimizerPlugin from "minimizer-webpack-plugin";
+import webpack from "webpack";
+import { helpPage } from "./scripts/help-page.js";
+
+const { RawSource } = webpack.sources;
+
+/** Adds the help page, and the one setting that Microsoft's generator leaves out of functions.json. */
+function finishSite(compiler) {
+  compiler.hooks.thisCompilation.tap("finishSite", (compilation) => {
+    compilation.hooks.processAssets.tap("finishSite", () => {
+      compilation.emitAsset("help.html", new RawSource(helpPage()));
+      compilation.updateAsset("functions.json", (generated) => {
+        return new RawSource(JSON.stringify({ allowErrorForDataTypeAny: true, ...JSON.parse(generated.source()) }, null, 2));
+      });
+    });
+  });
+}
+
+export default {
+  mode: "production",
+  entry: { addin: "./src/addin.ts" },
+  // The manifest names addin.js, so that name is fixed; the page adds a hash to it.
+  output: { path: resolve("dist/addin"), chunkFilename: "[name].[contenthash:8].js", clean: true },
+  resolve: { extensionAlias: { ".js": [".ts", ".tsx", ".js"] } },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+      { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+    ],
+  },
+  optimization: {
+    // Webpack's default minifier has produced blank pages without an error.
+    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })],
+    // The worker is one file, so that it starts with one request.
+    splitChunks: false,
+  },
+  plugins: [
+    new CustomFunctionsMetadataPlugin({ input: "./src/excel/functions.ts", output: "functions.json" }),
+    new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", hash: true, minify: false }),
+    new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }),
+    new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png"] }),
+    finishSite,
+  ],
+};
