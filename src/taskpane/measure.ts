@@ -1,0 +1,10 @@
+import { FONT } from "./theme.js";
+
+let pen: CanvasRenderingContext2D | undefined;
+
+/** The width of a text in the pane's font, allowing for it to be bold. */
+export function textWidth(text: string, size: number): number {
+  pen ??= document.createElement("canvas").getContext("2d")!;
+  pen.font = `600 ${size}px ${FONT}`;
+  return pen.measureText(text).width;
+}

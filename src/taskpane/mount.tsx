@@ -1,0 +1,9 @@
+import { render } from "preact";
+import { App } from "./app.js";
+import "./pane.css";
+import { followTheme } from "./theme.js";
+
+export function mount(root: HTMLElement): void {
+  followTheme();
+  render(<App />, root);
+}

@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import { formatArea } from "../../excel/address.js";
+import type { Summary } from "../../formulas/insight.js";
+import type { Subject } from "../follower.js";
+import { formatNumber } from "../format.js";
+import { type Task, useJob } from "../jobs.js";
+import { ProgressBar } from "../parts/notice.js";
+import { Tabs } from "../parts/tabs.js";
+import { writeReport } from "../report.js";
+import { ChartsView, CurveChart } from "./charts.js";
+import { CellError, Diagnosis, Unrecovered } from "./diagnosis.js";
+import { PlanView } from "./plan.js";
+import { StepsView } from "./steps.js";
+import { TreeView } from "./tree.js";
+
+const TABS = ["Plan", "Tree", "Steps", "Charts"] as const;
+
+export type TabName = (typeof TABS)[number];
+
+interface ResultProps {
+  readonly subject: Subject;
+  readonly task: Task;
+  /** The tab that the planner chose, if they have. */
+  readonly tab: TabName | null;
+  readonly onTab: (tab: TabName) => void;
+  readonly onNew: () => void;
+}
+
+/** Everything about the selected formula. */
+export function Result({ subject, task, tab, onTab, onNew }: ResultProps): JSX.Element {
+  const { name, cell, missing, callCount } = subject;
+  const call = missing.length > 0 ? null : subject.call;
+  const isCurve = name === "ALLOCATE.CURVE";
+  const summary = useJob("summary", isCurve ? null : call);
+  const preview = useJob("preview", isCurve ? call : null);
+  const error = summary.error ?? preview.error;
+  const answer = summary.value;
+  const current = tab ?? (answer?.method === "bnb" || answer?.method === "mixed" ? "Tree" : name === "ALLOCATE.WHATIF" ? "Charts" : name === "ALLOCATE.STEPS" ? "Steps" : "Plan");
+
+  return (
+    <>
+      <header>
+        <h1 title={subject.formula}>
+          {name} <span class="quiet">in {formatArea(cell)}</span>
+        </h1>
+      </header>
+      {callCount > 1 && <p class="quiet">This cell has {callCount} ALLOCATE calls. The first is shown.</p>}
+      {!call && <Unrecovered subject={subject} task={task} />}
+      {call && error && <Diagnosis error={error} areas={subject.areas} task={task} />}
+      {call && !error && !answer && !preview.value && <ProgressBar label="Solving" />}
+      {call && (answer ?? preview.value) && subject.error && <CellError subject={subject} task={task} />}
+      {call && preview.value && (
+        <>
+          <CurveChart call={call} noun={preview.value.noun} />
+          <p class="quiet">Read as {preview.value.reading}</p>
+        </>
+      )}
+      {call && answer && (
+        <>
+          <Headline summary={answer} pending={summary.pending} />
+          <Tabs names={TABS} current={current} onChoose={onTab}>
+            {current === "Plan" && <PlanView call={call} summary={answer} />}
+            {current === "Tree" && <TreeView call={call} method={answer.method} />}
+            {current === "Steps" && <StepsView call={call} summary={answer} />}
+            {current === "Charts" && <ChartsView call={call} summary={answer} />}
+          </Tabs>
+        </>
+      )}
+      <footer class="bar">
+        {call && answer && <button onClick={() => task.start(writeReport(subject))}>Write report</button>}
+        <button onClick={onNew}>New formula</button>
+      </footer>
+    </>
+  );
+}
+
+function Headline({ summary, pending }: { readonly summary: Summary; readonly pending: boolean }): JSX.Element {
+  const { noun, total, gap } = summary;
+  return (
+    <p class="headline" role="status" aria-busy={pending}>
+      <span>
+        Total {noun} <strong>{formatNumber(total)}</strong>
+      </span>{" "}
+      <span class={`pill ${gap === null ? "good" : "warn"}`}>{gap === null ? "Proven best" : `Not proven: gap ${formatNumber(gap)}`}</span>
+    </p>
+  );
+}

@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import { useJob } from "../jobs.js";
+import { Grid } from "../parts/grid.js";
+import { heightAt, LineChart } from "../parts/line-chart.js";
+import { Await } from "../parts/notice.js";
+import type { ViewProps } from "./plan.js";
+
+export function StepsView({ call, summary: { noun } }: ViewProps): JSX.Element {
+  return (
+    <Await loaded={useJob("working", call)}>
+      {({ sections, pool }) =>
+        sections.map(({ title, note, heading, rows, marks, cut }, i) => (
+          <section key={title}>
+            <h2>{title}</h2>
+            <p>{note}</p>
+            {pool && i === 0 && (
+              <LineChart
+                label="The pooled curve and its envelope"
+                xLabel="Level of Pool H"
+                yLabel={`Pooled ${noun}`}
+                points={pool.curve}
+                envelope={pool.envelope}
+                marker={{ point: [pool.at, heightAt(pool.curve, pool.at)], label: "The plan" }}
+              />
+            )}
+            {rows.length > 0 && <Grid label={title} heading={heading} rows={rows} marks={marks} />}
+            {cut && <p class="quiet">{cut}</p>}
+          </section>
+        ))
+      }
+    </Await>
+  );
+}
