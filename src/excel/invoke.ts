@@ -11,7 +11,7 @@ import { asRange, type Cell, plainValue, type Range } from "../table/cells.js";
 import { AllocateError, badInput, clip, type Origin } from "../table/errors.js";
 import { Runner } from "../worker/runner.js";
 import { inTurn } from "../worker/turns.js";
-import { type Area, originOf, parseArea } from "./address.js";
+import { type Area, originOf, parseArea } from "../table/address.js";
 import { hasDoubtfulZero, restoreBlanks } from "./blanks.js";
 import { remember } from "./recent.js";
 import { resolve } from "./references.js";

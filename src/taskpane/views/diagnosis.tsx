@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { cellIn, formatArea } from "../../excel/address.js";
+import { cellIn, formatArea } from "../../table/address.js";
 import { explainFailure } from "../../excel/failures.js";
 import { SPILL_BYTES } from "../../excel/invoke.js";
 import type { Recovered } from "../../excel/recover.js";

@@ -1,4 +1,4 @@
-import { cellAddress, type Origin } from "../table/errors.js";
+import { cellAddress, type Origin } from "./errors.js";
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;

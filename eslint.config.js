@@ -1,0 +1,47 @@
+import js from "@eslint/js";
+import officeAddins from "eslint-plugin-office-addins";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each folder of src may import. Data flows from cells to a problem, a solution, and a spill or a view. */
+const LAYERS = {
+  solver: [],
+  table: ["solver"],
+  formulas: ["solver", "table"],
+  worker: ["table", "formulas"],
+  excel: ["table", "formulas", "worker"],
+  taskpane: ["solver", "table", "formulas", "worker", "excel"],
+  cli: ["table", "formulas"],
+};
+
+const OFFICE = ["Office", "OfficeExtension", "OfficeRuntime", "Excel", "CustomFunctions"];
+const PAGE = ["window", "document", "self"];
+const NETWORK = ["fetch", "XMLHttpRequest", "WebSocket", "navigator"];
+
+function layerRules([layer, allowed]) {
+  const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const banned = [...NETWORK, ...(layer === "excel" ? [] : OFFICE), ...(["worker", "excel", "taskpane"].includes(layer) ? [] : PAGE)];
+  const patterns = [{ regex: `^(\\.\\./)+(${others.join("|")})/`, message: `${layer} may import only: ${allowed.join(", ") || "itself"}.` }];
+  if (layer !== "cli") patterns.push({ regex: "^node:", message: "Only the command line runs on Node alone." });
+  return {
+    files: [`src/${layer}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-globals": ["error", ...banned] },
+  };
+}
+
+export default typescript.config(
+  { ignores: ["dist", "build"] },
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommended],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+    },
+  },
+  { files: ["src/excel/**"], plugins: { "office-addins": officeAddins }, rules: officeAddins.configs.recommended.find?.((each) => each.plugins?.["office-addins"])?.rules ?? {} },
+  ...Object.entries(LAYERS).map(layerRules),
+);

@@ -1,0 +1,87 @@
+import { CsvError, parse } from "csv-parse/sync";
+import type { Area } from "../table/address.js";
+import { type Cell, isNumeric, kindOf, type Range } from "../table/cells.js";
+import { checkCells } from "../table/limits.js";
+import { type DecimalMark, evaluate, isAmbiguous, splitNumberText } from "../table/number-text.js";
+import { decode } from "./decode.js";
+import { EXIT, Failure } from "./failure.js";
+
+export interface TextOptions {
+  readonly encoding?: string;
+  readonly delimiter?: string;
+  readonly decimal?: "point" | "comma";
+}
+
+/** In order of preference, since a comma may be a decimal mark. */
+const DELIMITERS = ["\t", ";", ",", "|"];
+const SAMPLE_RECORDS = 100;
+const SAMPLE_CHARACTERS = 100_000;
+const PARSING = { relax_column_count: true, relax_quotes: true, ltrim: true, record_delimiter: ["\r\n", "\n", "\r"] };
+
+/** The cells of a CSV or TSV file within `area`. */
+export function readDelimited(file: string, bytes: Buffer, area: Area, options: TextOptions): Range {
+  if (options.delimiter === "") throw new Failure('The delimiter is empty. Give a character, or "tab".', EXIT.badCommand);
+  const whole = decode(file, bytes, options.encoding);
+  // Excel takes a first line such as "sep=;" as an instruction, and does not show it.
+  const [hint = "", hinted] = /^"?sep=(.)"?[^\r\n]*(?:\r\n?|\n)/i.exec(whole) ?? [];
+  const text = whole.slice(hint.length);
+  const delimiter = options.delimiter?.replace(/^(tab|\\t)$/, "\t") ?? hinted ?? detectDelimiter(text);
+  checkCells(countFields(text, delimiter));
+
+  const records = parseRecords(file, text, delimiter)
+    .slice(area.row, area.row + area.rows)
+    .map((record) => record.slice(area.column, area.column + area.columns));
+  const hasCommaNumber = (record: string[]): boolean => record.some((field) => field.includes(",") && splitNumberText(field.trim()));
+  const implied = delimiter === "," && !records.some(hasCommaNumber) ? "." : null;
+  const mark = options.decimal ? (options.decimal === "point" ? "." : ",") : implied;
+  const cells = records.map((record) => record.map((field) => cellOf(field, mark)));
+  checkLengths(file, cells, area.row);
+  return cells;
+}
+
+/** The delimiter that brings out the most numbers. */
+function detectDelimiter(text: string): string {
+  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const scores = DELIMITERS.map((delimiter) => {
+    const records = parse(sample, { ...PARSING, delimiter, to: SAMPLE_RECORDS, skip_records_with_error: true });
+    return sample.includes(delimiter) ? records.flat().filter((field) => isNumeric(kindOf(field))).length : -1;
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}
+
+function countFields(text: string, delimiter: string): number {
+  let count = 0;
+  for (const separator of [delimiter, text.includes("\n") ? "\n" : "\r"]) {
+    for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) count++;
+  }
+  return count;
+}
+
+function parseRecords(file: string, text: string, delimiter: string): string[][] {
+  try {
+    return parse(text, { ...PARSING, delimiter });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw new Failure(`${file} is damaged after row ${String(error.records)} (${error.message.split(":")[0]}). Check the quotation marks there.`);
+  }
+}
+
+/** Plain numbers are converted here. Other spellings are left to the reader, which weighs the whole table. */
+function cellOf(field: string, mark: DecimalMark | null): Cell {
+  if (/^-?(0|[1-9]\d{0,14})$/.test(field) || (mark === "." && /^-?\d+\.\d*[1-9]$/.test(field))) return Number(field);
+  const parts = mark && splitNumberText(field.trim());
+  return parts && isAmbiguous(parts) ? evaluate(parts, mark) : field;
+}
+
+/** A line that stops short of the others' numbers was cut off, or one of them has a stray delimiter. */
+function checkLengths(file: string, cells: Range, firstRow: number): void {
+  const isNumber = (cell: Cell): boolean => isNumeric(kindOf(cell));
+  const ends = cells.map((row) => row.reduce((end: number, cell, column) => (isNumber(cell) ? column + 1 : end), 0));
+  const width = ends.reduce((a, b) => Math.max(a, b), 0);
+  const longest = ends.indexOf(width);
+  const short = cells.findIndex((row, r) => row.length < width && row.filter(isNumber).length > Number(r < longest));
+  if (short < 0) return;
+  throw new Failure(
+    `In ${file}, row ${firstRow + short + 1} has ${cells[short].length} fields, but row ${firstRow + longest + 1} has a number in field ${width}. Give every row the same fields, and put quotes around a name that holds the delimiter.`,
+  );
+}

@@ -1,0 +1,61 @@
+import { type FormulaName, SIGNATURES } from "../formulas/call.js";
+import { FORMULAS } from "../formulas/evaluate.js";
+import { EXIT, Failure } from "./failure.js";
+import { type FileOptions, readCells } from "./file.js";
+import { type Format, print } from "./print.js";
+
+export const FORMULA_WORDS = {
+  allocate: "ALLOCATE",
+  levels: "ALLOCATE.LEVELS",
+  total: "ALLOCATE.TOTAL",
+  steps: "ALLOCATE.STEPS",
+  plans: "ALLOCATE.PLANS",
+  whatif: "ALLOCATE.WHATIF",
+  curve: "ALLOCATE.CURVE",
+} as const satisfies Record<string, FormulaName>;
+
+interface SolveOptions extends FileOptions {
+  readonly formula: keyof typeof FORMULA_WORDS;
+  readonly format: Format;
+  readonly target?: string;
+  readonly targets?: string[];
+  readonly method?: string;
+  readonly count?: string;
+  readonly rule?: string;
+  readonly objective?: string;
+  readonly layout?: string;
+  readonly amounts?: string;
+  readonly amountsSheet?: string;
+  readonly amountsRange?: string;
+}
+
+export async function solveFile(file: string, options: SolveOptions): Promise<void> {
+  const name = FORMULA_WORDS[options.formula];
+  const takes: readonly string[] = SIGNATURES[name];
+  for (const option of ["target", "targets", "method", "count"] as const) {
+    if (options[option] === undefined || takes.includes(option)) continue;
+    throw new Failure(`--${option} does not apply to --formula ${options.formula}. Leave it out.`, EXIT.badCommand);
+  }
+  if (takes.includes("target") && options.target === undefined) throw new Failure("Give the target, as in --target 6.", EXIT.badCommand);
+
+  const losses = await readCells(file, options);
+  const { amountsSheet, amountsRange: range, method, count, rule, objective, layout } = options;
+  const sheet = amountsSheet ?? (options.amounts ? undefined : options.sheet);
+  const amounts = (options.amounts ?? amountsSheet ?? range) ? await readCells(options.amounts ?? file, { ...options, sheet, range }) : undefined;
+
+  const spill = FORMULAS[name]({
+    ...{ method, count, rule, objective, layout },
+    losses: losses.cells,
+    amounts: amounts?.cells,
+    target: options.target && asNumber(options.target),
+    targets: options.targets && [options.targets.map(asNumber)],
+    origins: { losses: losses.origin, amounts: amounts && { ...amounts.origin, prefix: "the amounts' " } },
+  });
+  process.stdout.write(print(spill, options.format));
+  if (name === "ALLOCATE" && spill[spill.length - 1][0] !== "Total") process.exitCode = EXIT.notProven;
+}
+
+/** On a command line, 1.234 has a decimal point. Other spellings are left to the formulas. */
+function asNumber(text: string): number | string {
+  return /^-?\d+\.\d+$/.test(text) ? Number(text) : text;
+}

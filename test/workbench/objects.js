@@ -1,0 +1,133 @@
+/** The part of Excel's object model that the add-in uses, under the names that office.js sends. */
+
+const WHOLE_SHEET = { row: 0, column: 0, rows: 1_048_576, columns: 16_384 };
+const POINTS_PER_PIXEL = 0.75;
+
+export class HostError extends Error {
+  constructor(code, message) {
+    super(message);
+    this.code = code;
+  }
+}
+
+const ignore = () => undefined;
+
+export function workbookObject(spreadsheet) {
+  const { book, protections } = spreadsheet;
+  const kept = new Map();
+  let nextReference = 1;
+
+  const requireUnprotected = (name) => {
+    if (protections.has(name)) throw new HostError("AccessDenied", "You cannot perform the requested operation.");
+  };
+
+  function range(area) {
+    if (!area) return null;
+    const { sheet, row, column, rows, columns } = area;
+    const write = (cells) => {
+      requireUnprotected(sheet.getSheetName());
+      if (cells.length !== rows || cells.some((line) => line.length !== columns)) {
+        throw new HostError("InvalidArgument", "The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
+      }
+      spreadsheet.write(area, cells);
+    };
+    const spillHere = () => {
+      if (rows * columns > 1) throw new HostError("InvalidArgument", "This needs a single cell.");
+      return spreadsheet.spills(sheet).find((spill) => row >= spill.row && row < spill.row + spill.rows && column >= spill.column && column < spill.column + spill.columns);
+    };
+    const object = {
+      identity() {
+        kept.set(String(nextReference), object);
+        return { _ReferenceId: String(nextReference++) };
+      },
+      _KeepReference: ignore,
+      Address: spreadsheet.address(area),
+      RowIndex: row,
+      ColumnIndex: column,
+      RowCount: rows,
+      ColumnCount: columns,
+      get Top() { return row * sheet.getRowHeight(0) * POINTS_PER_PIXEL; },
+      get Values() { return spreadsheet.read(area, "value"); },
+      set Values(cells) { write(cells); },
+      get Formulas() { return spreadsheet.read(area, "formula"); },
+      set Formulas(cells) { write(cells); },
+      get ValueTypes() { return spreadsheet.read(area, "type"); },
+      Format: {
+        set ColumnWidth(points) { sheet.setColumnWidths(column, columns, points / POINTS_PER_PIXEL); },
+        Font: { set Bold(bold) { spreadsheet.range(area).setFontWeight(bold ? "bold" : "normal"); } },
+        Fill: { set Color(colour) { spreadsheet.range(area).setBackground(colour); } },
+      },
+      GetUsedRangeOrNullObject: () => range(spreadsheet.used(area)),
+      GetSurroundingRegion: () => range(spreadsheet.areaOf(sheet, spreadsheet.range(area).getDataRegion().getRange())),
+      GetSpillParentOrNullObject: () => range(spillHere() && { ...spillHere(), rows: 1, columns: 1 }),
+      GetSpillingToRangeOrNullObject: () => range(spillHere()),
+      Select: () => spreadsheet.select(area),
+      SetDirty: () => spreadsheet.onDirty(spreadsheet.address(area)),
+      Calculate: () => spreadsheet.api.getFormula().executeCalculation(),
+    };
+    return object;
+  }
+
+  function worksheet(sheet) {
+    if (!sheet) throw new HostError("ItemNotFound", "The requested resource doesn't exist.");
+    return {
+      identity: () => ({ Id: sheet.getSheetId() }),
+      Name: sheet.getSheetName(),
+      Protection: { Protected: protections.has(sheet.getSheetName()) },
+      Names: { GetItemOrNullObject: (name) => namedItem(`${sheet.getSheetName()}!${name}`) },
+      Shapes: {
+        AddImage: (png) => shape(spreadsheet.pictures.push({ sheet: sheet.getSheetName(), png, Left: 0, Top: 0, Width: 0, Height: 0, AltTextDescription: "" }) - 1),
+        GetItem: (id) => shape(Number(id)),
+      },
+      GetRangeByIndexes: (row, column, rows, columns) => range({ sheet, row, column, rows, columns }),
+      GetUsedRangeOrNullObject: () => range(spreadsheet.used({ sheet, ...WHOLE_SHEET })),
+      Activate: () => void book.setActiveSheet(sheet),
+      Delete: () => void book.deleteSheet(sheet),
+    };
+  }
+
+  const shape = (index) => Object.defineProperty(spreadsheet.pictures[index], "identity", { value: () => ({ Id: String(index) }), configurable: true });
+
+  function namedItem(name) {
+    const formula = spreadsheet.names.get(name.toLowerCase());
+    return formula === undefined ? null : { Formula: `=${formula}`, GetRangeOrNullObject: () => (/^[^(]+![$A-Z\d:]+$/.test(formula) ? range(spreadsheet.area(formula)) : null) };
+  }
+
+  function table(name) {
+    const found = spreadsheet.tables.get(name.toLowerCase());
+    if (!found) return null;
+    const items = found.headings.map((Name, index) => ({ Name, identity: () => ({ Id: index + 1 }) }));
+    return { identity: () => ({ Id: name }), ShowHeaders: true, ShowTotals: false, Columns: { items }, GetRange: () => range(found.area) };
+  }
+
+  return {
+    _GetObjectByReferenceId: (id) => kept.get(id),
+    _RemoveReference: (id) => void kept.delete(id),
+    get Protection() { return { Protected: protections.has("workbook") }; },
+    Names: { GetItemOrNullObject: namedItem },
+    Tables: { GetItemOrNullObject: table, GetItem: table },
+    Worksheets: {
+      get items() { return book.getSheets().map(worksheet); },
+      GetItem: (key) => worksheet(spreadsheet.sheetNamed(key)),
+      Add(name) {
+        requireUnprotected("workbook");
+        if (spreadsheet.sheetNamed(name)) throw new HostError("ItemAlreadyExists", "A sheet of that name exists.");
+        const active = book.getActiveSheet();
+        const sheet = book.create(name, 1200, 40);
+        book.setActiveSheet(active);
+        return worksheet(sheet);
+      },
+      _RegisterSelectionChangedEvent: ignore,
+      _RegisterActivatedEvent: ignore,
+      _RegisterDataChangedEvent: ignore,
+      _RegisterCalculatedEvent: ignore,
+    },
+    GetActiveCell: () => range(spreadsheet.activeCell()),
+    GetSelectedRanges: () => ({ _KeepReference: ignore, AreaCount: spreadsheet.selectedAreas().length }),
+    GetSelectedRange() {
+      const areas = spreadsheet.selectedAreas();
+      if (areas.length > 1) throw new HostError("InvalidSelection", "The current selection is invalid for this operation.");
+      return range(areas[0]);
+    },
+  };
+}

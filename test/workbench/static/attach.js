@@ -1,0 +1,2 @@
+// office.js takes window.external for the native side of Excel.
+window.external = window.parent.workbench.attach();
