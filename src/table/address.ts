@@ -14,7 +14,7 @@ export interface Area {
 
 /** Takes `'Bob''s plan'!A1` apart. The sheet is null if none is named. */
 export function splitSheet(reference: string): { sheet: string | null; rest: string } {
-  const match = /^(?:'((?:[^']|'')+)'|([^'!"]+))!(.+)$/.exec(reference);
+  const match = /^(?:'((?:[^']|'')+)'|([\p{L}\p{N}_.:[\]]+))!(.+)$/u.exec(reference);
   return match
     ? { sheet: match[1]?.replaceAll("''", "'") ?? match[2], rest: match[3] }
     : { sheet: null, rest: reference };

@@ -2,7 +2,7 @@ import type { Range } from "./cells.js";
 import { AllocateError, badInput, quote, type Source } from "./errors.js";
 import type { Layout } from "./layout.js";
 import { readTable } from "./read.js";
-import { badEnterprise, type Name, nameOf, type Table } from "./table.js";
+import { badEnterprise, nameKey, nameOf, type Table } from "./table.js";
 
 /** Reads a second table and lays its values out like those of `losses`. */
 export function readAmounts(cells: Range, losses: Table, layout: Layout, source: Source): Float64Array {
@@ -19,22 +19,56 @@ export function readAmounts(cells: Range, losses: Table, layout: Layout, source:
   return amounts;
 }
 
-/** The losses settle what would be doubtful in the amounts alone: a block of just their size has no header. */
+/**
+ * Amounts with level labels are read on their own terms. Otherwise the losses settle what would be doubtful: a block
+ * of just their size runs their way and has no header.
+ */
 function readLike(cells: Range, losses: Table, layout: Layout, source: Source): Table {
-  const across = losses.reading.form === "columns";
-  try {
-    const bare = readTable(cells, { across, header: false, from: 0 }, source);
-    const fits = [givenLevels(losses).length, losses.levels.length].includes(bare.levels.length);
-    if (bare.count === losses.count && fits && bare.reading.skipped.every(({ what }) => what !== "field")) return bare;
-  } catch (error) {
-    // Not a bare block: the full reading below either succeeds or explains.
-    if (!(error instanceof AllocateError)) throw error;
+  const attempt = (how: Layout): Table | null => {
+    try {
+      return readTable(cells, how, source);
+    } catch (error) {
+      if (error instanceof AllocateError) return null;
+      throw error;
+    }
+  };
+  const from = losses.reading.labelled ? layout.from : undefined;
+  const alone = attempt({ from });
+  if (alone?.reading.labelled || alone?.reading.headings) return alone;
+  const bare = attempt({ across: losses.reading.form === "columns", header: false, from: 0 });
+  const fits =
+    bare &&
+    bare.count === losses.count &&
+    [givenLevels(losses).length, losses.levels.length].includes(bare.levels.length);
+  if (!fits || bare.reading.skipped.some(({ what }) => what === "field"))
+    return readTable(cells, { ...layout, header: layout.header || undefined }, source);
+  if (
+    losses.reading.form === "columns" &&
+    bare.count > 2 &&
+    alone?.count === bare.count &&
+    alone.reading.levelFields[0] === 0 &&
+    !startsWithZeros(bare)
+  ) {
+    throw badEnterprise(
+      bare,
+      0,
+      (at) =>
+        `The amounts at ${at} seem to have enterprises in rows, but the losses have them in columns. Lay both out alike, or label the amounts' levels.`,
+    );
   }
-  return readTable(cells, { ...layout, header: layout.header || undefined }, source);
+  return bare;
 }
 
-function givenLevels({ levels, reading }: Table): number[] {
-  return levels.map((_, j) => j).filter((j) => reading.levelFields[j] >= 0);
+function startsWithZeros({ values, levels }: Table, first: number = 0): boolean {
+  return values.every((value, i) => i % levels.length !== first || !value);
+}
+
+/** The indexes of the levels that the range itself holds, in the order of its cells. */
+function givenLevels({ levels, reading: { levelFields } }: Table): number[] {
+  return levels
+    .map((_, j) => j)
+    .filter((j) => levelFields[j] >= 0)
+    .sort((a, b) => levelFields[a] - levelFields[b]);
 }
 
 /** For each enterprise of the losses, its row in the amounts. Null if they are simply in the same order. */
@@ -45,10 +79,9 @@ function matchEnterprises(losses: Table, amounts: Table): number[] | null {
       `The losses have ${losses.count} enterprises and the amounts have ${amounts.count}. Select the same enterprises in both.`,
     );
   }
-  const keyOf = (name: Name): string => String(name).normalize().toLowerCase().replace(/\s+/g, " ");
   const waiting = new Map<string, number[]>();
   for (let k = amounts.count - 1; k >= 0; k--) {
-    const key = keyOf(amounts.names[k]);
+    const key = nameKey(amounts.names[k]);
     if (!waiting.get(key)?.push(k)) waiting.set(key, [k]);
   }
   const unmatched = (table: Table, k: number, other: string): AllocateError =>
@@ -58,7 +91,7 @@ function matchEnterprises(losses: Table, amounts: Table): number[] | null {
       (at) => `${quote(nameOf(table, k))} at ${at} is not in the ${other}. Use the same names in both tables.`,
     );
   const rows = losses.names.map((name, k) => {
-    const row = waiting.get(keyOf(name))?.pop();
+    const row = waiting.get(nameKey(name))?.pop();
     if (row === undefined) throw unmatched(losses, k, "amounts");
     return row;
   });
@@ -70,9 +103,25 @@ function matchEnterprises(losses: Table, amounts: Table): number[] | null {
 function matchLevels(losses: Table, amounts: Table): number[] {
   const mine = givenLevels(losses);
   const theirs = givenLevels(amounts);
+  const [myWords, theirWords] = [losses, amounts].map(({ reading }) => reading.headings?.map(nameKey) ?? []);
+  if (
+    myWords.length > 0 &&
+    new Set(myWords).size === myWords.length &&
+    myWords.every((word) => theirWords.includes(word))
+  ) {
+    return losses.levels.map((_, j) => (mine.includes(j) ? theirs[theirWords.indexOf(myWords[mine.indexOf(j)])] : -1));
+  }
   if (!amounts.reading.labelled) {
-    if (theirs.length === losses.levels.length) return theirs;
-    if (theirs.length === mine.length) return [-1, ...theirs];
+    // Unlabelled amounts follow the losses cell for cell, except that a level 0 that counts nothing is optional.
+    const [withZero, withoutZero] = [[0, ...mine], mine.filter((j) => losses.levels[j] !== 0)];
+    const zeros = startsWithZeros(amounts, theirs[0]);
+    const order = [mine, ...(zeros ? (mine.includes(0) ? [] : [withZero]) : [withoutZero])].find(
+      ({ length }) => length === theirs.length,
+    );
+    if (order) return losses.levels.map((_, j) => theirs[order.indexOf(j)] ?? -1);
+    throw badInput(
+      `The losses give ${mine.length} levels and the amounts give ${theirs.length}. Select the same levels in both, or label the amounts' levels.`,
+    );
   }
   const columns = losses.levels.map((level) => amounts.levels.indexOf(level));
   if (columns.every((j) => j >= 0) && amounts.levels.every((level) => level === 0 || losses.levels.includes(level)))

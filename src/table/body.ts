@@ -1,11 +1,14 @@
 import { isNumeric, Kind } from "./cells.js";
 import type { Columns } from "./columns.js";
+import { quote } from "./errors.js";
 import { type Grid, isFilled } from "./grid.js";
 import type { Header } from "./header.js";
+import { followsEmptyRow, isLabelAndValue, isSettingRow } from "./margins.js";
+import { isCounting } from "./sequences.js";
 import type { Skipped } from "./table.js";
 import { findTotals } from "./totals.js";
 import { readValues, requireNumbers } from "./values.js";
-import { headsNames, isNote, isTotalLabel } from "./vocabulary.js";
+import { headsNames, isNote, isSubheading, isTotalLabel, mentionsSummary } from "./vocabulary.js";
 
 export interface Body {
   /** The enterprises' rows, and their values in the columns of losses. */
@@ -24,10 +27,11 @@ export function readBody(grid: Grid, header: Header, columns: Columns): Body {
   while (lastWithNumbers > 0 && !grid.hasNumber(lastWithNumbers)) lastWithNumbers--;
   const candidates: number[] = [];
   for (let row = header.body; row < grid.height; row++) {
-    if (repeatsHeader(grid, header, row, columns) || isUnitsRow(grid, header, row, columns)) skip("heading", row);
+    if (repeatsHeader(grid, header, row, columns) || continuesHeader(grid, header, row, columns)) skip("heading", row);
     else if (isNoteRow(grid, row, columns, lastWithNumbers)) skip("note", row);
     else candidates.push(row);
   }
+  checkMargins(grid, candidates, columns);
 
   const width = columns.losses.length;
   const values = readValues(grid, candidates, columns.losses);
@@ -58,34 +62,58 @@ export function repeatsHeader(
 ): boolean {
   if (header.row < 0) return false;
   for (const column of losses) if (grid.cell(row, column) !== grid.cell(header.row, column)) return false;
-  if (name >= 0 && grid.cell(row, name) !== grid.cell(header.row, name)) return false;
-  return name >= 0 || !grid.hasNumber(row);
+  if (name < 0) return !grid.hasNumber(row);
+  return grid.kind(row, name) === Kind.Blank || grid.cell(row, name) === grid.cell(header.row, name);
 }
 
-/** The lower half of a two-row header: words under the levels, and no name. */
-function isUnitsRow(grid: Grid, header: Header, row: number, { name, losses }: Columns): boolean {
-  if (header.row < 0 || row !== header.body || losses.some((column) => isNumeric(grid.kind(row, column)))) return false;
-  const label = name < 0 ? "" : grid.text(row, name);
-  const isLabel = label === "" || headsNames(label) || /^\(?units?\)?$/i.test(label);
-  return isLabel && losses.some((column) => grid.kind(row, column) === Kind.Text);
+/** The lower half of a two-row header: units, what each level stands for, or the columns' own numbers. */
+function continuesHeader(grid: Grid, header: Header, row: number, { name, losses }: Columns): boolean {
+  if (header.row < 0 || row !== header.body) return false;
+  const label = name >= 0 && grid.kind(row, name) !== Kind.Mark ? grid.text(row, name) : "";
+  if (isSubheading(label)) return true;
+  if (losses.some((column) => isNumeric(grid.kind(row, column)))) {
+    const numbers = grid.columnsWhere(row, isFilled).map((column) => grid.number(row, column));
+    const othersAreNamed = name >= 0 && row + 1 < grid.height && grid.kind(row + 1, name) === Kind.Text;
+    return othersAreNamed && label !== "" && isCounting(numbers);
+  }
+  return (label === "" || headsNames(label)) && losses.some((column) => grid.kind(row, column) === Kind.Text);
 }
 
-/** A row with no figures that is plainly not an enterprise waiting for them. */
+/** A setting, or a row with no figures that is plainly not an enterprise waiting for them. */
 function isNoteRow(grid: Grid, row: number, { name, losses }: Columns, lastWithNumbers: number): boolean {
-  for (const column of losses) if (isNumeric(grid.kind(row, column))) return false;
+  let numbers = 0;
+  for (const column of losses) numbers += Number(isNumeric(grid.kind(row, column)));
+  if (numbers > 0)
+    return numbers < losses.length && grid.number(row, losses[0]) !== 0 && isSettingRow(grid, row, losses.length);
+
   const filled = grid.columnsWhere(row, isFilled);
   const text = grid.text(row, filled[0]);
-  const named = name >= 0 && isFilled(grid.kind(row, name));
-  if (losses.some((column) => filled.includes(column))) {
-    return (
-      !named &&
-      filled.length === 1 &&
-      grid.kind(row, filled[0]) === Kind.Text &&
-      (row > lastWithNumbers || isNote(text)) &&
-      (losses.length > 1 || isNote(text))
+  const underLevels = losses.filter((column) => filled.includes(column));
+  if (underLevels.some((column) => grid.kind(row, column) !== Kind.Text)) return false;
+  const isFooter = row > lastWithNumbers;
+  if (isFooter && (followsEmptyRow(grid, lastWithNumbers + 1) || isNote(text)) && filled.length <= 2) return true;
+  const named = name >= 0 && filled.includes(name);
+  if (filled.length > 1) return !named && underLevels.length === 0 && (isTotalLabel(text) || isNote(text));
+  if (named) return isNote(text);
+  return isNote(text) || underLevels.length === 0 || (isFooter && losses.length > 1);
+}
+
+/** A label and one number, at either end and set apart from the table, is as likely a setting as an enterprise. */
+function checkMargins(grid: Grid, rows: readonly number[], { losses }: Columns): void {
+  if (losses.length < 2 || rows.length < 2) return;
+  const ends = [
+    [rows[0], rows[0] + 1],
+    [rows[rows.length - 1], rows[rows.length - 1]],
+  ];
+  for (const [row, edge] of ends) {
+    if (!followsEmptyRow(grid, edge) || !isLabelAndValue(grid, row)) continue;
+    const [label, value] = grid.columnsWhere(row, isFilled);
+    if (!grid.number(row, value) || mentionsSummary(grid.text(row, label))) continue;
+    throw grid.error(
+      row,
+      label,
+      (at) =>
+        `${quote(grid.text(row, label))} at ${at} could be a setting or an enterprise with one level. Leave it out of the range, or type n/a for its other levels.`,
     );
   }
-  if (!named) return filled.length === 1 && !grid.hasNumber(row) ? true : isTotalLabel(text) || isNote(text);
-  const setApart = row > lastWithNumbers && grid.lines.used[lastWithNumbers + 1] > grid.lines.used[lastWithNumbers] + 1;
-  return filled.length === 1 && (setApart || isNote(text));
 }

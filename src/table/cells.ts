@@ -29,7 +29,7 @@ export type Kind = (typeof Kind)[keyof typeof Kind];
 const MISSING = /^(n\s?[/\\.]?\s?a\.?|not (available|applicable)|unavailable|н\s?[/.]\s?д\.?|k\.\s?a\.|n\/d|n\.d\.)$/iu;
 const ERROR = /^#(N\/A|[A-ZА-Я0/_]+[!?]|GETTING_DATA|Н\/Д)$/u;
 const MARK = /^([\p{Pd}−_?*.…]+|tb[acd]|todo|pending|unknown|nil|null|nan|true|false)$/iu;
-const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060]/g;
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060]/g;
 
 /** The plain value of a cell: data types are unwrapped, and an error becomes its code. */
 export function plainValue(cell: Cell): number | string | boolean | null {

@@ -5,7 +5,17 @@ import { type Header, headingOf } from "./header.js";
 import { parseLabel } from "./level-labels.js";
 import { areIds } from "./sequences.js";
 import { notANumber } from "./values.js";
-import { degreeOf, headsIds, headsNames, headsOtherData, isLevelWord, mayHeadNames, wordsOf } from "./vocabulary.js";
+import {
+  degreeOf,
+  headsIds,
+  headsLevels,
+  headsNames,
+  headsOtherData,
+  headsPresentState,
+  isLevelWord,
+  mayHeadNames,
+  wordsOf,
+} from "./vocabulary.js";
 
 export interface Columns {
   /** The column of names, or -1. */
@@ -17,7 +27,7 @@ export interface Columns {
 }
 
 /** What a column holds, in the rows that hold numbers. */
-interface Tally {
+export interface Tally {
   readonly column: number;
   readonly heading: string;
   numbers: number;
@@ -65,14 +75,27 @@ function labelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]):
   const last = Math.max(...header.levels!.keys());
   const skipsLevel = labelled.some(([, level], i) => i > 0 && level - labelled[i - 1][1] === 2);
   for (const { column, heading, numbers, texts } of tallies) {
+    if (
+      column === first - 1 &&
+      labelled[0][1] > 0 &&
+      headsPresentState(heading) &&
+      grid.sampleRows(header.body).some((row) => grid.number(row, column))
+    ) {
+      throw grid.error(
+        header.row,
+        column,
+        (at) =>
+          `${quote(heading)} at ${at} could be level 0 or other data. Head it "Level 0", or leave it out of the range.`,
+      );
+    }
     if (header.levels!.has(column) || numbers <= texts || headsOtherData(heading)) continue;
     // Other columns are not levels, but a level whose heading is lost or misspelt must not vanish.
     const unheaded = heading === "" && column > first;
     const [word = ""] = wordsOf(heading);
     const stem = parseLabel(heading)?.stem;
     const misspelt =
-      isLevelWord(word) ||
-      (stem !== undefined && grid.text(header.row, first).toLowerCase().startsWith(stem.slice(0, 2)));
+      (isLevelWord(word) && !headsLevels(heading)) ||
+      (stem !== undefined && stem !== "" && grid.text(header.row, first).toLowerCase().startsWith(stem.slice(0, 2)));
     if (!unheaded && !misspelt && !(skipsLevel && column > first && column < last)) continue;
     throw grid.error(
       header.row,
@@ -95,7 +118,7 @@ function unlabelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]
   for (const each of used) {
     if (isLabels(each)) runs.push([]);
     else if (
-      !headsOtherData(each.heading) &&
+      (degreeOf(each.heading) >= 0 || !headsOtherData(each.heading)) &&
       !(header.row >= 0 && each.heading === "" && each === used[0] && holdsIds(grid, header, each))
     ) {
       runs[runs.length - 1].push(each);
@@ -119,23 +142,24 @@ function unlabelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]
   return { losses: block.map(({ column }) => column), levels: null };
 }
 
-/** Word headings are taken in the order given, so "High, Medium, Low" would be read backwards. */
+/** Word headings are taken in the order given, so "High, Medium, Low" would be read backwards, and "Audit" as a level. */
 function checkDegrees(grid: Grid, header: Header, block: readonly Tally[]): void {
   const ranked = block.filter(({ heading }) => degreeOf(heading) >= 0);
+  const stranger = block.find((each) => !ranked.includes(each) && !headsPresentState(each.heading));
   const fallen = ranked.find(({ heading }, i) => i > 0 && degreeOf(heading) < degreeOf(ranked[i - 1].heading));
-  const early = degreeOf(ranked[0]?.heading ?? "") === 0 && block[0] !== ranked[0] ? ranked[0] : undefined;
-  const wrong = fallen ?? early;
-  if (!wrong) return;
-  throw grid.error(
-    header.row,
-    wrong.column,
-    (at) =>
-      `The heading ${quote(wrong.heading)} at ${at} is out of order: levels headed by words are read from lowest to highest. Reorder them, or head them "Level 0", "Level 1" and so on.`,
-  );
+  const fail = ({ heading, column }: Tally, fault: string): never => {
+    throw grid.error(
+      header.row,
+      column,
+      (at) => `The heading ${quote(heading)} at ${at} ${fault}, or head the levels "Level 0", "Level 1" and so on.`,
+    );
+  };
+  if (stranger && ranked.length > 2) fail(stranger, "could be a level or other data. Leave it out");
+  if (fallen) fail(fallen, "is out of order: levels headed by words are read from lowest to highest. Reorder them");
 }
 
 /** Prefers a heading such as "Enterprise", then the text with the most distinct values, then an ID. */
-export function chooseNames(grid: Grid, body: number, candidates: readonly Tally[], losses: readonly number[]): number {
+function chooseNames(grid: Grid, body: number, candidates: readonly Tally[], losses: readonly number[]): number {
   const rows = grid.sampleRows(body);
   const firstLoss = losses.reduce((a, b) => Math.min(a, b), Infinity);
   let best = -1;

@@ -1,8 +1,10 @@
+import { quote } from "./errors.js";
 import { SAMPLE } from "./grid.js";
 import type { Layout } from "./layout.js";
-import { areIds, isConsecutive, isCounting, isEvenlySpaced, nearlyEqual } from "./sequences.js";
-import { badEnterprise, type Table } from "./table.js";
-import { Sums } from "./totals.js";
+import { areIds, isConsecutive, isEvenlySpaced, nearlyEqual } from "./sequences.js";
+import { badEnterprise, type Name, type Table } from "./table.js";
+import { Sums } from "./sums.js";
+import { degreeOf } from "./vocabulary.js";
 
 const LABEL_THEM = 'head the levels "Level 0", "Level 1" and so on';
 
@@ -29,8 +31,17 @@ export function checkUnlabelled(table: Table, layout: Layout): void {
     if (lead.every(Number.isNaN) && values.every((value, i) => i % width !== 1 || Number.isNaN(value))) {
       fail(0, 1, (at) => `The n/a cells from ${at} could be level 0 or level 1. Give layout "from 0" or "from 1".`);
     }
-    const beforeZeros = width > 3 && count > 1 && isZeros(column(2));
-    if (width > 2 && ((count > 3 && isConsecutive(lead)) || (beforeZeros && areIds(lead)))) {
+    const [heading = ""] = reading.headings ?? [];
+    if (degreeOf(heading) === 0 || /(^|[^\d.,])0($|[^\d.,])/.test(heading)) {
+      fail(
+        0,
+        1,
+        (at) =>
+          `The figures from ${at} are not zeros, so they would be level 1, but they are headed ${quote(heading)}. Give layout "from 0" or "from 1".`,
+      );
+    }
+    const beforeZeros = width > 3 && count + width > 6 && isZeros(column(2));
+    if (width > 2 && ((count > 3 && isConsecutive(lead)) || (beforeZeros && !names && areIds(lead)))) {
       fail(
         0,
         1,
@@ -62,12 +73,19 @@ export function checkUnlabelled(table: Table, layout: Layout): void {
       );
     }
   }
-  if (names && width - first >= 2 && width - first <= 3 && isLongList(names.slice(0, sampled), column(first))) {
+  const groups = names && groupByName(names.slice(0, sampled), column(first));
+  const repeats = groups && sampled > 3 && 3 * groups.length <= 2 * sampled;
+  if (
+    repeats &&
+    (width - first === 1
+      ? reading.skipped.some(({ what }) => what === "field")
+      : width - first <= 3 && areLevels(groups))
+  ) {
     fail(
       0,
       first,
       (at) =>
-        `The names repeat, and the numbers from ${at} look like levels. If this is a list, head it Enterprise, Level and Loss; otherwise ${vouch}.`,
+        `The names beside ${at} repeat as in a list. If it is one, head it Enterprise, Level and Loss, and number the levels; otherwise ${vouch}.`,
     );
   }
   if (count > 2 && width - first > 2 && endsInRowTotals(Array.from({ length: sampled }, (_, k) => row(k)))) {
@@ -88,16 +106,20 @@ export function checkUnlabelled(table: Table, layout: Layout): void {
   }
 }
 
-function isLongList(names: readonly (string | number)[], levels: readonly number[]): boolean {
-  const groups = new Map<string | number, number[]>();
-  names.forEach((name, k) => groups.set(name, [...(groups.get(name) ?? []), levels[k]]));
-  const lists = [...groups.values()];
-  const distinct = lists.every((list) => new Set(list).size === list.length);
-  return (
-    3 * groups.size <= 2 * names.length &&
-    distinct &&
-    lists.some((list) => list.length > 1 && (isCounting(list) || isEvenlySpaced(list)))
-  );
+/** An enterprise with no name of its own is known by its number, and in a list belongs to the name above. */
+function groupByName(names: readonly Name[], values: readonly number[]): number[][] {
+  const groups = new Map<Name, number[]>();
+  let name = names[0];
+  names.forEach((own, k) => {
+    if (own !== k + 1 || typeof name === "number") name = own;
+    groups.set(name, [...(groups.get(name) ?? []), values[k]]);
+  });
+  return [...groups.values()];
+}
+
+function areLevels(groups: readonly number[][]): boolean {
+  const distinct = groups.every((group) => new Set(group).size === group.length);
+  return distinct && groups.some((group) => group.length > 1 && isEvenlySpaced(group));
 }
 
 function endsInRowTotals(rows: readonly number[][]): boolean {
@@ -117,7 +139,7 @@ function endsInColumnTotals({ count, values, levels }: Table): boolean {
   let sum = 0;
   for (let k = 1; k < count; k++) sum += values[k * width - 1] || 0;
   if (!nearlyEqual(sum, values[count * width - 1])) return false;
-  const sums = new Sums(width);
-  for (let k = 0; k < count - 1; k++) sums.add(values, k);
-  return sums.varied && sums.matches(values, count - 1, 2);
+  const sums = new Sums(values, width);
+  for (let k = 0; k < count - 1; k++) sums.add(k);
+  return sums.telling && sums.matches(count - 1);
 }

@@ -1,10 +1,10 @@
-import { isNumeric, Kind } from "./cells.js";
+import { isNumeric } from "./cells.js";
 import { quote } from "./errors.js";
 import { type Grid, isFilled, isText, SAMPLE } from "./grid.js";
 import type { Layout } from "./layout.js";
 import { addDoingNothing, headsNumbers, labelsIn, Sureness } from "./level-labels.js";
+import { fullCount, isLabelAndValue, isSettingRow } from "./margins.js";
 import { judgeNumberRow, numbersAfterLabels } from "./number-header.js";
-import { isSettingLabel } from "./vocabulary.js";
 
 export interface Header {
   /** The row of headings, or -1. */
@@ -20,28 +20,47 @@ export function findHeader(grid: Grid, layout: Layout): Header {
   const labelled = layout.header === false ? null : findLabelledHeader(grid);
   if (labelled) return labelled;
 
-  let wordRow = -1;
-  let row = 0;
-  for (; row < grid.height && isAboveData(grid, row); row++) if (isWordRow(grid, row)) wordRow = row;
-  if (row === grid.height) {
+  const full = fullCount(grid);
+  const first = skipLeading(grid, full, (row) => isSettingRow(grid, row, full));
+  if (first.row === grid.height) {
     throw grid.error(
       0,
       0,
       (at) => `The range from ${at} holds no numbers. Select the table with its ${grid.source.argument}.`,
     );
   }
-  if (layout.header === false) return { row: -1, body: wordRow >= 0 ? wordRow : row, levels: null };
+  if (layout.header === false) return { row: -1, body: first.wordRow >= 0 ? first.wordRow : first.row, levels: null };
 
-  // Rows such as "Reviewed | 2027" may stand above a header; with no header below them they are enterprises.
-  for (let next = row; next < Math.min(grid.height, SAMPLE); next++) {
-    if (next > row && wordRow < 0 && isWordRow(grid, next)) return findHeaderFrom(grid, next + 1, next, layout);
-    if (wordRow >= 0 || !isSparse(grid, next)) {
-      if (next > row && grid.hasNumber(next) && judgeNumberRow(grid, next, -1) === "header")
-        return numberHeader(grid, next);
-      break;
+  // Rows such as "Rate | 0.05" are settings if a header comes below them, and enterprises if none does.
+  if (first.wordRow < 0 && full > 1) {
+    const { row, wordRow } = skipLeading(
+      grid,
+      full,
+      (each) => isSettingRow(grid, each, full) || isLabelAndValue(grid, each),
+    );
+    const isHeaded =
+      row < grid.height && (wordRow >= 0 || (grid.hasNumber(row) && judgeNumberRow(grid, row, -1) === "header"));
+    if (isHeaded) return findHeaderFrom(grid, row, wordRow, layout);
+  }
+  return findHeaderFrom(grid, first.row, first.wordRow, layout);
+}
+
+/** Passes over titles, rows of words and whatever `isSetting` allows, and notes the last row of words. */
+function skipLeading(grid: Grid, full: number, isSetting: (row: number) => boolean): { row: number; wordRow: number } {
+  let wordRow = -1;
+  for (let row = 0; row < grid.height; row++) {
+    const words = row < SAMPLE ? wordsOverNumbers(grid, row, full) : [];
+    const texts = new Set(words.map((column) => grid.text(row, column)));
+    if (texts.size >= Math.min(2, words.length) && words.length > 0) wordRow = row;
+    else if (words.length > 0 && wordRow < 0) requireHeaderBelow(grid, row, words[0]);
+    else if (
+      words.length === 0 &&
+      !grid.columnsWhere(row, isFilled).every((column) => isText(grid.kind(row, column)))
+    ) {
+      if (wordRow >= 0 || !isSetting(row)) return { row, wordRow };
     }
   }
-  return findHeaderFrom(grid, row, wordRow, layout);
+  return { row: grid.height, wordRow };
 }
 
 /** The heading of a column: its own or, in a merged header of two rows, the one above. */
@@ -100,7 +119,11 @@ function findLabelledHeader(grid: Grid): Header | null {
     if (!columns.some((column) => headsNumbers(grid, row, column))) continue;
     for (let above = 0; above < row; above++) {
       const numbers = columns.filter((column) => isNumeric(grid.kind(above, column)));
-      if (numbers.length < Math.min(2, columns.length) || new Set(numbers.map((c) => grid.text(above, c))).size < 2)
+      if (
+        isSettingRow(grid, above, columns.length) ||
+        numbers.length < Math.min(2, columns.length) ||
+        new Set(numbers.map((c) => grid.text(above, c))).size < 2
+      )
         continue;
       throw grid.error(
         above,
@@ -114,37 +137,22 @@ function findLabelledHeader(grid: Grid): Header | null {
   return null;
 }
 
-/** A title, a row of words, or a setting such as "Target | 6". */
-function isAboveData(grid: Grid, row: number): boolean {
-  const filled = grid.columnsWhere(row, isFilled);
-  if (filled.every((column) => grid.kind(row, column) === Kind.Text)) return true;
-  if (isWordRow(grid, row)) return true;
-  return filled.length === 2 && grid.kind(row, filled[0]) === Kind.Text && isSettingLabel(grid.text(row, filled[0]));
-}
-
-/** A row of words, at least one of which stands over numbers. */
-function isWordRow(grid: Grid, row: number): boolean {
+/** The columns in which a row has words over numbers, if it has them over most of the numbers. */
+function wordsOverNumbers(grid: Grid, row: number, full: number): number[] {
   const words = grid.columnsWhere(row, isText);
-  if (grid.hasNumber(row) || words.length < Math.min(2, grid.width)) return false;
+  if (grid.hasNumber(row) || words.length < Math.min(2, grid.width)) return [];
   const overNumbers = words.filter((column) => headsNumbers(grid, row, column));
-  const marks = grid.columnsWhere(row, (kind) => kind === Kind.Mark || kind === Kind.Missing);
-  if (overNumbers.length <= marks.length) return false;
-  // "North | see memo | see memo" is an enterprise without its figures.
-  if (overNumbers.length > 1 && new Set(overNumbers.map((column) => grid.text(row, column))).size === 1 && row === 0) {
-    const text = quote(grid.text(row, overNumbers[0]));
-    if (!grid.hasNumber(1) || judgeNumberRow(grid, 1, 0) !== "header") {
-      throw grid.error(
-        row,
-        overNumbers[0],
-        (at) =>
-          `The text ${text} at ${at} is repeated, so it is neither a number nor a level's heading. Enter numbers, or head the levels "Level 0", "Level 1" and so on.`,
-      );
-    }
-  }
-  return true;
+  return 2 * overNumbers.length > full ? overNumbers : [];
 }
 
-function isSparse(grid: Grid, row: number): boolean {
-  const filled = grid.columnsWhere(row, isFilled);
-  return grid.width > 2 && filled.length <= 2 && grid.kind(row, filled[0]) === Kind.Text && !isWordRow(grid, row);
+/** One text repeated over the numbers is the upper half of a header, or an enterprise without its figures. */
+function requireHeaderBelow(grid: Grid, row: number, column: number): void {
+  if (!grid.hasNumber(row + 1) || judgeNumberRow(grid, row + 1, row) === "header") return;
+  const text = quote(grid.text(row, column));
+  throw grid.error(
+    row,
+    column,
+    (at) =>
+      `The text ${text} at ${at} is repeated, so it is neither a number nor a level's heading. Enter numbers, or head the levels "Level 0", "Level 1" and so on.`,
+  );
 }

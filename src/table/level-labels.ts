@@ -1,8 +1,17 @@
 import { isNumeric, Kind } from "./cells.js";
 import type { Grid } from "./grid.js";
 import { loneNumber } from "./number-text.js";
-import { isCounting } from "./sequences.js";
-import { degreeOf, isChoiceWord, isLevelWord, isSiteWord, mentionsSummary, tidy, wordsOf } from "./vocabulary.js";
+import { isCounting, isEvenlySpaced } from "./sequences.js";
+import {
+  degreeOf,
+  isChoiceWord,
+  isIdWord,
+  isLevelWord,
+  isSiteWord,
+  mentionsSummary,
+  tidy,
+  wordsOf,
+} from "./vocabulary.js";
 
 /** How surely a text names a level: "Level 2"; "L2" or "Option 2"; "20 t"; any other word with a number. */
 export const Sureness = { Word: 3, Short: 2, Unit: 1, Stem: 0 } as const;
@@ -22,34 +31,32 @@ export interface Labels {
 
 const SPELLED = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 const ROMAN = ["0", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"];
-const NUMBER = /(?:(?<![\p{L}\d])[-−])?\d+(?:[.,\s]\d+)*(?:\s?%)?/gu;
+const NUMBER = /(^|[^\p{L}\d])[-−]\d+|\d+(?:[.,]\d+|\s000(?!\d))*(?:\s?%)?/gu;
+const ORDINAL_ENDING = /^(st|nd|rd|th|-?[ыо]?й|er|e)(?!\p{L})/u;
 
 export function parseLabel(text: string): Label | null {
-  // "Loss (level 2)" keeps its brackets; "Level 2 (k€, 2027)" loses them.
-  return labelIn(tidy(text)) ?? labelIn(tidy(text.replace(/[()[\]]/g, " ")), Sureness.Word);
+  // "Level 2 (k€, 2027)" loses its brackets, but "Loss (level 2)" and "Q(k, 2)" keep what is in them.
+  const least = /^\p{L}[([]/u.test(text) ? Sureness.Stem : Sureness.Word;
+  return labelIn(tidy(text), Sureness.Stem) ?? labelIn(tidy(text.replace(/[()[\]]/g, " ").replace(/k\s*,/, "")), least);
 }
 
-function labelIn(text: string, least: number = Sureness.Stem): Label | null {
+function labelIn(text: string, least: number): Label | null {
   const [number, ...more] = text.matchAll(NUMBER);
   if (!number) return spelledLabel(wordsOf(text));
-  const level = loneNumber(number[0]);
+  const rest = text.slice(number.index + number[0].length);
+  const level = loneNumber(number[0].slice(number[1]?.length));
   const before = wordsOf(text.slice(0, number.index));
-  const after = wordsOf(
-    text.slice(number.index + number[0].length).replace(/^(st|nd|rd|th|-?[ыо]?й|er|e)(?!\p{L})/u, ""),
-  );
+  const after = wordsOf(rest.replace(ORDINAL_ENDING, ""));
   if (level === null || before.length + after.length > 8) return null;
-  const stem = [...before, ...after].join(" ");
-  const last = before.at(-1) ?? "";
+  // As in "Level no. 2".
+  const last = before.filter((word) => !isIdWord(word)).at(-1) ?? "";
   let sureness: number = before.length === 0 ? Sureness.Unit : Sureness.Stem;
-  if (isLevelWord(last) || isLevelWord(after[0]) || after[0] === "级") sureness = Sureness.Word;
+  if (isLevelWord(last)) sureness = Sureness.Word;
   else if (isChoiceWord(last)) sureness = Sureness.Short;
-  else if (more.length > 0) return later(text, more[0].index, number.index + number[0].length);
-  return sureness >= least ? { level, sureness, stem } : null;
-}
-
-/** "2027 level 2": only a level word can pick one number out of several. */
-function later(text: string, second: number, endOfFirst: number): Label | null {
-  return second > endOfFirst ? labelIn(text.slice(endOfFirst), Sureness.Word) : null;
+  // Of several numbers, as in "2027 level 2", only one that follows a level word counts.
+  else if (more.length > 0) return labelIn(rest, Sureness.Short);
+  else if (isLevelWord(after[0]) || after[0] === "级") sureness = Sureness.Word;
+  return sureness >= least ? { level, sureness, stem: [...before, ...after].join(" ") } : null;
 }
 
 function spelledLabel(words: readonly string[]): Label | null {
@@ -65,29 +72,47 @@ export function labelsIn(grid: Grid, row: number, limit: number = grid.width): L
   for (let column = 0; column < Math.min(limit, grid.width); column++) {
     const kind = grid.kind(row, column);
     const label = kind === Kind.Text ? parseLabel(grid.text(row, column)) : null;
-    if (label && !mentionsSummary(label.stem.replace(/^total (loss|cost)/, ""))) found.push([column, label]);
+    if (label) found.push([column, label]);
     if (isNumeric(kind)) plain.push(column);
   }
-  if (found.length === 0) return null;
   const best = found.reduce((most, [, label]) => Math.max(most, label.sureness), 0);
-  const chosen = found.filter(([, label]) => label.sureness >= Math.min(best, Sureness.Short));
+  const chosen = withoutStrays(
+    grid,
+    row,
+    found.filter(([, label]) => label.sureness >= Math.min(best, Sureness.Short)),
+  );
+  if (chosen.length === 0) return null;
+  const [[firstColumn, { stem }]] = chosen;
   const levels = new Map(chosen.map(([column, label]) => [column, label.level]));
-  // A bare 0 beside "20 t" and "40 t" is a heading too, and so is a bare 2 after "Level 1".
-  for (const column of plain) levels.set(column, grid.number(row, column));
-  const values = [...levels.values()];
+
+  // A bare 0 beside "20 t" and "40 t" is a heading too, and so is a bare 2 after "Level 1". A bare 2027 is not.
+  const all = [...levels, ...plain.map((column) => [column, grid.number(row, column)])].sort((a, b) => a[0] - b[0]);
+  const fits = isEvenlySpaced(all.map(([, level]) => level));
+  for (const column of plain) if (fits || grid.number(row, column) === 0) levels.set(column, grid.number(row, column));
   if (
     plain.length >= chosen.length &&
-    (best < Sureness.Word || !isCounting(values) || !headsNumbers(grid, row, chosen[0][0]))
+    !(fits && (best === Sureness.Word || stem === "") && headsNumbers(grid, row, firstColumn))
   )
     return null;
   if (best < Sureness.Short) {
-    const { stem } = chosen[0][1];
-    if (chosen.length < 2 || chosen.some(([, label]) => label.stem !== stem) || stem.split(" ").some(isSiteWord))
+    const values = [...levels.values()];
+    const alike = chosen.every(([, label]) => label.stem === stem) && !stem.split(" ").some(isSiteWord);
+    if (levels.size < 2 || !alike || (best === Sureness.Stem && !isCounting(values) && !values.includes(0)))
       return null;
-    if (best === Sureness.Stem && !isCounting(values) && !values.includes(0)) return null;
   }
   addDoingNothing(grid, row, levels);
   return { levels, sureness: best };
+}
+
+/** Drops a label worded unlike the others if it heads a total, or heads nothing, as a title or a footnote does. */
+function withoutStrays(grid: Grid, row: number, labels: readonly [number, Label][]): [number, Label][] {
+  const counts = new Map<string, number>();
+  for (const [, { stem }] of labels) counts.set(stem, (counts.get(stem) ?? 0) + 1);
+  const hasUsual = [...counts.values()].some((count) => count > 1);
+  return labels.filter(
+    ([column, { stem }]) =>
+      !hasUsual || counts.get(stem)! > 1 || (!mentionsSummary(stem) && headsNumbers(grid, row, column)),
+  );
 }
 
 export function headsNumbers(grid: Grid, row: number, column: number): boolean {

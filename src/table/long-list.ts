@@ -1,33 +1,16 @@
 import { repeatsHeader } from "./body.js";
 import { isNumeric, Kind } from "./cells.js";
-import { chooseNames, tally } from "./columns.js";
 import { quote } from "./errors.js";
-import { type Grid, isFilled, isText, SAMPLE } from "./grid.js";
-import type { Header } from "./header.js";
+import { type Grid, isFilled } from "./grid.js";
 import type { Layout } from "./layout.js";
 import { parseLabel } from "./level-labels.js";
 import { numberLevels } from "./levels.js";
 import { checkSize } from "./limits.js";
-import type { Name, Skipped, Table } from "./table.js";
+import { findListColumns, type ListColumns } from "./list-columns.js";
+import { followsEmptyRow } from "./margins.js";
+import { type Name, nameKey, type Skipped, type Table } from "./table.js";
 import { readName, readValues, requireNumbers } from "./values.js";
-import {
-  headsAmounts,
-  headsChoices,
-  headsLevels,
-  headsLosses,
-  headsOtherData,
-  isNote,
-  mentionsSummary,
-} from "./vocabulary.js";
-
-interface ListColumns {
-  readonly header: Header;
-  readonly name: number;
-  readonly level: number;
-  readonly loss: number;
-  /** -1 if there is none. */
-  readonly amount: number;
-}
+import { isNote, isSettingLabel, isTotalLabel, mentionsSummary } from "./vocabulary.js";
 
 /** Reads `Enterprise | Level | Loss`, a row for each level of each enterprise. Null if the grid is no such list. */
 export function readLongList(grid: Grid, layout: Layout): Table | null {
@@ -43,15 +26,20 @@ export function readLongList(grid: Grid, layout: Layout): Table | null {
   const { levels, addsZero } = numberLevels(labels.length, labels, layout, () => false);
   const levelIndex = new Map(labels.map((label, j) => [label, j + Number(addsZero)]));
 
-  const indexOfName = new Map<Name, number>();
+  const indexOfName = new Map<string, number>();
+  const names: Name[] = [];
   const lines: number[] = [];
   let name: Name | null = null;
   const owners = rows.map((row) => {
     // A blank name continues the one above, as under a merged cell.
     name = readName(grid, row, columns.name) ?? name;
     if (name === null) throw grid.error(row, columns.name, (at) => `The name at ${at} is blank. Name the enterprise.`);
-    if (!indexOfName.has(name)) indexOfName.set(name, lines.push(grid.lines.used[row]) - 1);
-    return indexOfName.get(name)!;
+    const key = nameKey(name);
+    if (!indexOfName.has(key)) {
+      indexOfName.set(key, names.push(name) - 1);
+      lines.push(grid.lines.used[row]);
+    }
+    return indexOfName.get(key)!;
   });
   const count = lines.length;
   checkSize(count, levels.length);
@@ -81,7 +69,7 @@ export function readLongList(grid: Grid, layout: Layout): Table | null {
     levels,
     values,
     amounts,
-    names: [...indexOfName.keys()],
+    names,
     reading: {
       source: grid.source,
       form: "list",
@@ -97,49 +85,6 @@ export function readLongList(grid: Grid, layout: Layout): Table | null {
   };
 }
 
-function findListColumns(grid: Grid): ListColumns | null {
-  for (let row = 0; row < Math.min(grid.height - 1, SAMPLE); row++) {
-    const words = grid.columnsWhere(row, isText);
-    if (words.length < 3 || grid.hasNumber(row)) continue;
-    const isLevel = (column: number): boolean =>
-      headsChoices(grid.text(row, column)) && !headsLosses(grid.text(row, column));
-    const level = words.find((column) => isLevel(column) && headsLevels(grid.text(row, column))) ?? words.find(isLevel);
-    if (level === undefined) continue;
-
-    const header: Header = { row, body: row + 1, levels: null };
-    const others = tally(grid, header).filter(({ column }) => column !== level);
-    if (others.some(({ heading }) => parseLabel(heading) && !headsLosses(heading)) && others.length > 3) return null;
-    const name = chooseNames(
-      grid,
-      header.body,
-      others.filter(({ heading }) => !headsLosses(heading)),
-      [grid.width],
-    );
-    const figures = others.filter((each) => each.column !== name && each.numbers > 0 && !headsOtherData(each.heading));
-    const amount = figures.find(({ heading }) => headsAmounts(heading) && figures.length > 1);
-    const unclaimed = figures.filter((each) => each !== amount);
-    const headed = unclaimed.filter(({ heading }) => headsLosses(heading));
-    const losses = headed.length > 0 ? headed : unclaimed;
-    // "Level | North | South" has enterprises across; it has neither a column of names nor one headed Loss.
-    if (
-      name < 0 ||
-      losses.length === 0 ||
-      (headed.length === 0 && others.find(({ column }) => column === name)!.texts === 0)
-    )
-      return null;
-    if (losses.length > 1) {
-      throw grid.error(
-        row,
-        losses[1].column,
-        (at) =>
-          `In this list, ${quote(losses[0].heading)} and ${quote(losses[1].heading)} at ${at} could both be the losses. Head one "Loss", and the other "Amount" if it counts toward the target.`,
-      );
-    }
-    return { header, name, level, loss: losses[0].column, amount: amount?.column ?? -1 };
-  }
-  return null;
-}
-
 function listRows(grid: Grid, { header, name, level, loss }: ListColumns): { rows: number[]; skipped: Skipped[] } {
   const rows: number[] = [];
   const skipped: Skipped[] = [];
@@ -149,10 +94,22 @@ function listRows(grid: Grid, { header, name, level, loss }: ListColumns): { row
     const filled = hasLevel ? [] : grid.columnsWhere(row, isFilled).map((column) => grid.text(row, column));
     if (row < header.row) skip("title");
     else if (row === header.row) continue;
+    else if (
+      row === grid.height - 1 &&
+      isTotalLabel(grid.text(row, name)) &&
+      grid.text(row - 1, name) !== grid.text(row, name)
+    )
+      skip("total");
+    else if (!isFilled(grid.kind(row, loss)) && isSettingLabel(grid.text(row, name))) skip("note");
     else if (hasLevel) rows.push(row);
     else if (repeatsHeader(grid, header, row, { name, losses: [level, loss] })) skip("heading");
     else if (filled.some(mentionsSummary)) skip("total");
-    else if (filled.length === 1 && isNote(filled[0])) skip("note");
+    else if (
+      filled.length === 1 &&
+      !grid.hasNumber(row) &&
+      (isNote(filled[0]) || (row === grid.height - 1 && followsEmptyRow(grid, row)))
+    )
+      skip("note");
     else rows.push(row);
   }
   if (rows.length === 0)

@@ -36,31 +36,39 @@ export function judgeNumberRow(grid: Grid, row: number, wordRow: number): Verdic
   const corner = labelColumns.map((column) => grid.text(row, column)).filter(Boolean);
   if (underLevelWord && (even || (corner.length === 0 && nameColumn !== undefined))) return "header";
 
-  if (corner.some((text) => text.includes("\\") || headsNames(text) || headsIds(text) || headsLevels(text))) {
-    if (wordRow >= 0 && !even) return "data";
-    return even || isMonotone(values) || values.some(Number.isNaN) ? "header" : "either";
-  }
-  if (corner.some(mayHeadNames) && wordRow < 0) return even ? "header" : isMonotone(values) ? "either" : "data";
+  const monotone = isMonotone(values) || values.some(Number.isNaN);
+  const round = monotone && values.length > 2 && values.every((value) => value % 5 === 0);
+  if (corner.some(headsNames)) return even || (monotone && wordRow < 0) ? "header" : wordRow < 0 ? "either" : "data";
+  const headsSomething = (text: string): boolean =>
+    mayHeadNames(text) || headsIds(text) || text.split("\\").some(headsLevels);
+  if (corner.some(headsSomething))
+    return even || round ? "header" : monotone && wordRow < 0 && corner[0].length > 1 ? "either" : "data";
 
+  const lastColumn = below.map((r) => grid.number(r, columns[columns.length - 1]));
   if (nameColumn === undefined) {
     const ids =
       labelColumns.length === 1 && corner.length === 0 ? below.map((r) => grid.number(r, labelColumns[0])) : [];
     if (even && ids.length > 1 && isConsecutive(ids)) return "header";
     if (even && ids.length > 1 && areIds(ids)) return "either";
     if (labelColumns.length > 0 && !corner.some((text) => /\p{L}{2}/u.test(text) && text.length > 3)) return "data";
-    const lastColumn = below.map((r) => grid.number(r, columns[columns.length - 1]));
     return looksLikeLevels(values, lastColumn) ? "either" : "data";
   }
-  if (corner.length === 0) return even || (wordRow < 0 && isMonotone(values)) ? "header" : "data";
+  if (corner.length === 0)
+    return even || (round && wordRow < 0) ? "header" : monotone && wordRow < 0 ? "either" : "data";
 
-  // An unknown word before evenly spaced numbers: a name, if it is like the next name or the next row is as straight.
-  if (wordRow >= 0 || !even || !isMonotone(values) || values.length < 3) return "data";
-  const alike = patternOf(grid.text(row, nameColumn)) === patternOf(grid.text(below[0], nameColumn));
-  const straight = below.every((r) => isEvenlySpaced(columns.map((column) => grid.number(r, column))));
-  return alike || straight ? "data" : "either";
+  // An unknown word before regular numbers is a name, if it is like the next name or the rows below are as regular.
+  if (wordRow >= 0 || patternOf(grid.text(row, nameColumn)) === patternOf(grid.text(below[0], nameColumn)))
+    return "data";
+  if (looksLikeLevels(values, lastColumn)) return "either";
+  const rows = below.map((r) => columns.map((column) => grid.number(r, column)));
+  const step = Math.abs(values[1] - values[0]);
+  const standsOut = round
+    ? rows.some((each) => each.some((value) => value % 5 > 0))
+    : even && values.length > 3 && !Number.isInteger(step);
+  return standsOut || (round && even && !rows.some(isEvenlySpaced)) ? "either" : "data";
 }
 
 /** "Plant 1" and "Plant 2" have one pattern, and so have "A" and "B". */
 function patternOf(name: string): string {
-  return name.replace(/\d+|(?<!\p{L})\p{L}(?!\p{L})/gu, "#");
+  return name.replace(/\d+/g, "#").replace(/(^|[^\p{L}#])\p{L}(?![\p{L}#])/gu, "$1#");
 }

@@ -25,8 +25,9 @@ const DIGITS: Record<DecimalMark, RegExp> = {
   ",": /^(\d*|[1-9]\d{0,2}([.\s'’])\d{3}(\2\d{3})*)(,\d+)?$/,
 };
 
-export function splitNumberText(text: string): NumberText | null {
-  if (text.length > 60 || !/\d/.test(text)) return null;
+export function splitNumberText(typed: string): NumberText | null {
+  if (typed.length > 60 || !/[\d０-９]/.test(typed)) return null;
+  const text = typed.replace(/[！-～]/g, (fullWidth) => fullWidth.normalize("NFKC"));
   const bracketed = /^([^()\d]*)\(([^()]+)\)([^()\d]*)$/.exec(text);
   const match = PATTERN.exec(bracketed ? bracketed.slice(1).join("").trim() : text);
   if (!match) return null;

@@ -22,21 +22,30 @@ export function runsAcross(grid: Grid): boolean {
   const text = grid.text(corner.row, corner.column);
   const namesBelow = headsNames(text) || mayHeadNames(text) || headsIds(text);
 
-  if (side === Sureness.Word) return top === Sureness.Word ? either() : true;
+  const heads = cellsFrom(grid, corner.row, corner.column + 1);
+  const sides = cellsFrom(turned, corner.column, corner.row + 1);
+  // Level 0 usually costs nothing, so a line of zeros shows which way the levels run.
+  const firstRow = grid.hasNumber(corner.row) ? corner.row : Math.min(corner.row + 1, grid.height - 1);
+  const firstColumn = Math.min(corner.column + Number(sides.texts.length > 0), grid.width - 1);
+  const zerosAlong = areZeros(cellsFrom(grid, firstRow, corner.column).numbers);
+  const zerosDown = areZeros(cellsFrom(turned, firstColumn, firstRow).numbers);
+
+  if (side === Sureness.Word)
+    return top === Sureness.Word || (namesBelow && heads.numbers.includes(0)) ? either() : true;
   if (top >= Sureness.Short) return side >= top && !namesBelow ? either() : false;
 
   const halves = text.split(/[\\/]/);
   if (halves.length === 2 && headsLevels(halves[0]) !== headsLevels(halves[1])) return headsLevels(halves[0]);
 
-  const heads = cellsFrom(grid, corner.row, corner.column + 1);
-  const sides = cellsFrom(turned, corner.column, corner.row + 1);
   const [headDegrees, sideDegrees] = [heads, sides].map(({ texts }) => texts.filter((t) => degreeOf(t) >= 0).length);
   if (headDegrees >= 2 || top >= Sureness.Unit) return false;
   if (side >= Sureness.Unit || (sideDegrees >= 2 && sideDegrees >= sides.texts.length - 1)) {
+    if (zerosDown && !zerosAlong && !namesBelow) return either();
     if (heads.numbers.length === 0) return true;
-    const headedByLevels = grid.kind(corner.row, corner.column) !== Kind.Text || namesBelow;
-    return !headedByLevels ? true : namesBelow || heads.numbers.includes(0) ? false : either();
+    if (text !== "" && !namesBelow) return true;
+    return namesBelow || heads.numbers.includes(0) ? false : either();
   }
+  if (side === Sureness.Stem && heads.texts.length > 1 && zerosAlong && !zerosDown) return true;
   // What remains has no telling labels. Names down the side settle it.
   if (sides.numbers.length <= sides.texts.length) return false;
   if (headsChoices(text) && heads.numbers.length === 0) return true;
@@ -51,10 +60,12 @@ export function runsAcross(grid: Grid): boolean {
   if (sideIsLevels && sides.numbers.includes(0) && (text === "" || namesBelow)) return true;
   if (namesBelow) return sideIsLevels && !headsIds(text) ? either() : false;
   // Words over bare numbers are levels or names. Only zeros down the side, or along the top, show which.
-  if (text !== "" && sides.numbers.every((value) => value === 0)) return false;
-  const firstRow = cellsFrom(grid, Math.min(corner.row + 1, grid.height - 1), corner.column).numbers;
-  if (text !== "" && firstRow.length > 1 && firstRow.every((value) => value === 0)) return true;
+  if (text !== "" && (zerosDown || zerosAlong)) return !zerosDown;
   return text === "" && !sideIsLevels ? false : either();
+}
+
+function areZeros(numbers: readonly number[]): boolean {
+  return numbers.length > 0 && numbers.every((value) => value === 0);
 }
 
 /** How surely one of the first rows is a row of level labels; -1 if none is. */

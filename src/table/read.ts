@@ -4,10 +4,11 @@ import { chooseColumns } from "./columns.js";
 import { checkUnlabelled } from "./doubts.js";
 import type { Source } from "./errors.js";
 import { Grid } from "./grid.js";
-import { findHeader } from "./header.js";
+import { findHeader, headingOf } from "./header.js";
 import type { Layout } from "./layout.js";
 import { numberLevels, withZeroLevel } from "./levels.js";
 import { checkSize, MOST_LEVELS } from "./limits.js";
+import { findListColumns } from "./list-columns.js";
 import { readLongList } from "./long-list.js";
 import { runsAcross } from "./orientation.js";
 import { readPlain } from "./plain.js";
@@ -24,6 +25,13 @@ export function readTable(cells: Range, layout: Layout, source: Source): Table {
 function readGrid(grid: Grid, layout: Layout): Table {
   const list = layout.header === false || layout.across ? null : readLongList(grid, layout);
   if (list) return list;
+  if (layout.header !== false && grid.height < 20 && findListColumns(grid.turned())?.headed) {
+    throw grid.error(
+      0,
+      0,
+      (at) => `The list at ${at} runs across. Turn it, so that Enterprise, Level and Loss head columns.`,
+    );
+  }
   const across = layout.across ?? (layout.header !== false && runsAcross(grid));
   return readRows(across ? grid.turned() : grid, layout);
 }
@@ -59,6 +67,8 @@ function readRows(grid: Grid, layout: Layout): Table {
       lines: rows.map((row) => grid.lines.used[row]),
       levelFields: [...(addsZero ? [-1] : []), ...columns.losses.map((column) => used[column])],
       labelled: columns.levels !== null,
+      headings:
+        columns.levels || header.row < 0 ? undefined : columns.losses.map((column) => headingOf(grid, header, column)),
       skipped: [...skipped, ...unused.map((index): Skipped => ({ what: "field", index }))],
     },
   };

@@ -33,6 +33,8 @@ export interface Reading {
   readonly entryLines?: Int32Array;
   /** Whether the levels come from labels, and not from the order of the fields. */
   readonly labelled: boolean;
+  /** The words that head the levels given, if words do. */
+  readonly headings?: readonly string[];
   readonly skipped: readonly Skipped[];
 }
 
@@ -44,6 +46,11 @@ export interface Skipped {
 
 export function nameOf(table: Table, enterprise: number): Name {
   return table.names ? table.names[enterprise] : enterprise + 1;
+}
+
+/** Names are compared without regard to case or spacing. */
+export function nameKey(name: Name): string {
+  return String(name).normalize().toLowerCase().replace(/\s+/g, " ");
 }
 
 export function lineOf({ reading }: Table, enterprise: number): number {

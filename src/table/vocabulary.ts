@@ -18,7 +18,7 @@ const NAME = wordSet(`enterprise enterprises name names plant plants site sites 
 
 /** Words that head a column of names, but could also be a name. */
 const KIND_OF_SITE = wordSet(`factory mine mill shop store branch depot department division region state country city
-  station line item product asset supplier team завод цех регион werk anlage usine planta fábrica stabilimento zakład
+  station line item product asset hospital school farm port terminal refinery office district operator supplier team завод цех регион werk anlage usine planta fábrica stabilimento zakład
   工厂 工場`);
 
 const LOSS = wordSet(`loss losses cost costs gain gains profit benefit return value values q потери потеря убыток убытки
@@ -28,7 +28,7 @@ const LOSS = wordSet(`loss losses cost costs gain gains profit benefit return va
 const AMOUNT = wordSet(`amount amounts quantity qty количество объём объем кількість menge betrag quantité montant
   cantidad quantità quantidade ilość 数量`);
 
-const ID = wordSet("id no nr num number code ref key index n k № # код номер");
+const ID = wordSet("id no nr num number code ref key index k № # код номер");
 
 const ATTRIBUTE = wordSet(`note notes comment comments remark remarks year date zip postcode rank weight employees staff
   headcount workers population revenue turnover capacity output area budget priority примечание примечания комментарий год
@@ -39,28 +39,32 @@ const TOTAL = wordSet(`total totals subtotal sum overall итого итог в�
   合计 总计 小计 合計 総計 小計 합계`);
 
 const STATISTIC =
-  wordSet(`average avg mean median count minimum maximum среднее mittelwert durchschnitt moyenne promedio
+  wordSet(`average avg mean median count min max minimum maximum среднее mittelwert durchschnitt moyenne promedio
   平均`);
 
 const FILLER = wordSet(
   "of by at per the for and all grand sub safety row column général general общий по безопасности de",
 );
 
+const MEASURE = wordSet("unit units reduction cut снижение");
+
 const SETTING = wordSet("target rt year date budget version цель год дата ziel jahr cible objetivo");
 
 /** Words for degrees of effort, in ascending groups. The first group is doing nothing. */
 const DEGREES = [
-  "none|nothing|no action|do nothing|no change|zero|off|нет|без мер|keine|aucun|ninguno",
-  "low|light|basic|minimal|small|minor|bronze|good|низкий|niedrig|gering|faible|bas|bajo",
-  "medium|mid|moderate|standard|partial|silver|better|средний|mittel|moyen|medio",
-  "high|heavy|full|large|major|advanced|strict|gold|best|высокий|hoch|élevé|haut|alto",
+  "none|nothing|no action|no measures|do nothing|no change|zero|off|нет|без мер|keine|aucun|ninguno",
+  "low|very low|light|basic|budget|minimal|minimum|small|minor|good|низкий|niedrig|gering|faible|bas|bajo",
+  "medium|mid|moderate|average|standard|partial|better|средний|mittel|moyen|medio",
+  "high|very high|heavy|full|large|major|advanced|strict|premium|extreme|maximum|max|best|высокий|hoch|élevé|haut|alto",
 ].map((group) => group.split("|"));
+
+const AS_NOW = /^(base(line)?|current|today|status quo|as[ -]is|existing|bau|business as usual)( (loss|cost|case))?$/;
 
 /** Lower case, without footnote marks or a bracketed unit. */
 export function tidy(text: string): string {
   return text
     .replace(/[*†‡¹²³⁰-⁹]+/g, "")
-    .replace(/(?<=\S)\s*[([（][^()[\]]*[)\]）]/g, " ")
+    .replace(/(\S)\s*[([（][^()[\]]*[)\]）]/g, "$1 ")
     .replace(/\s+/g, " ")
     .trim()
     .toLowerCase();
@@ -81,7 +85,7 @@ function mentions(text: string, set: ReadonlySet<string>): boolean {
   return wordsOf(text).some((word) => set.has(word));
 }
 
-export const isLevelWord = (word: string): boolean => LEVEL.has(word);
+export const isLevelWord = (word: string): boolean => LEVEL.has(word) || /.(stufe|niveau)$/.test(word ?? "");
 export const isChoiceWord = (word: string): boolean => CHOICE.has(word);
 export const isSiteWord = (word: string): boolean => NAME.has(word) || KIND_OF_SITE.has(word) || word === "k";
 
@@ -90,7 +94,10 @@ export const headsChoices = (text: string): boolean => headsLevels(text) || made
 export const headsNames = (text: string): boolean => madeOf(text, NAME, KIND_OF_SITE, LEVEL, LOSS);
 export const mayHeadNames = (text: string): boolean => madeOf(text, KIND_OF_SITE, LEVEL);
 export const headsIds = (text: string): boolean => madeOf(text, ID, NAME, KIND_OF_SITE);
-export const headsLosses = (text: string): boolean => mentions(text, LOSS) && !mentions(text, TOTAL);
+export const headsLosses = (text: string): boolean => mentions(text, LOSS);
+export const mentionsLevel = (text: string): boolean => wordsOf(text).some(isLevelWord);
+export const headsPresentState = (text: string): boolean => AS_NOW.test(tidy(text));
+export const isIdWord = (word: string): boolean => ID.has(word);
 export const headsAmounts = (text: string): boolean => mentions(text, AMOUNT);
 
 /** A heading over numbers that are not losses at some level. */
@@ -99,10 +106,11 @@ export function headsOtherData(text: string): boolean {
 }
 
 export const isTotalLabel = (text: string): boolean => madeOf(text, TOTAL, LOSS, AMOUNT, NAME);
-export const isStatisticLabel = (text: string): boolean => madeOf(text, STATISTIC, LOSS) && !/^max/i.test(text);
+export const isStatisticLabel = (text: string): boolean => madeOf(text, STATISTIC, LOSS);
+export const isSubheading = (text: string): boolean => madeOf(text, MEASURE, AMOUNT, LEVEL) || madeOf(text, LEVEL);
 export const isSettingLabel = (text: string): boolean => text.endsWith(":") || madeOf(text, SETTING, LEVEL, TOTAL);
 
-const SUMMARY = new RegExp(`(?<!\\p{L})(${[...TOTAL, ...STATISTIC].join("|")})(?!\\p{L})`, "iu");
+const SUMMARY = new RegExp(`(^|\\P{L})(${[...TOTAL, ...STATISTIC].join("|")})(?!\\p{L})`, "iu");
 
 /** A quick test, for every row of a large table, of whether a label could be that of a total or an average. */
 export const mentionsSummary = (text: string): boolean => SUMMARY.test(text);

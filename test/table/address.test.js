@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { formatArea, parseArea } from "../../src/table/address.ts";
+
+test.each([
+  ["$E$5:a1", "Here!A1:E5"],
+  ["'Bob''s plan'!B2", "'Bob''s plan'!B2"],
+  ["Лист1!A:C", "'Лист1'!A1:C1048576"],
+  ["'A1'!2:3", "'A1'!A2:XFD3"],
+])("%s is %s", (reference, address) => {
+  expect(formatArea(parseArea(reference, "Here"))).toBe(address);
+});
+
+test.each(["Losses", "TAX", "7", "A1:B", "XFE1", "[Book2]Sheet1!A1", "Jan:Mar!A1", "-Data!B2", "B1+Data!C1", ""])(
+  "%j is no area",
+  (text) => {
+    expect(parseArea(text, "Here")).toBeNull();
+  },
+);
