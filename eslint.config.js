@@ -16,12 +16,25 @@ const LAYERS = {
 
 const OFFICE = ["Office", "OfficeExtension", "OfficeRuntime", "Excel", "CustomFunctions"];
 const PAGE = ["window", "document", "self"];
-const NETWORK = ["fetch", "XMLHttpRequest", "WebSocket", "navigator"];
+const NETWORK = ["fetch", "XMLHttpRequest", "WebSocket", "EventSource"];
+
+const OFFICE_RULES = Object.fromEntries(
+  Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"]),
+);
 
 function layerRules([layer, allowed]) {
   const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  const banned = [...NETWORK, ...(layer === "excel" ? [] : OFFICE), ...(["worker", "excel", "taskpane"].includes(layer) ? [] : PAGE)];
-  const patterns = [{ regex: `^(\\.\\./)+(${others.join("|")})/`, message: `${layer} may import only: ${allowed.join(", ") || "itself"}.` }];
+  const banned = [
+    ...NETWORK,
+    ...(layer === "excel" ? [] : OFFICE),
+    ...(["worker", "excel", "taskpane"].includes(layer) ? [] : PAGE),
+  ];
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${others.join("|")})/`,
+      message: `${layer} may import only: ${allowed.join(", ") || "itself"}.`,
+    },
+  ];
   if (layer !== "cli") patterns.push({ regex: "^node:", message: "Only the command line runs on Node alone." });
   return {
     files: [`src/${layer}/**`],
@@ -42,6 +55,6 @@ export default typescript.config(
       "@typescript-eslint/no-floating-promises": "error",
     },
   },
-  { files: ["src/excel/**"], plugins: { "office-addins": officeAddins }, rules: officeAddins.configs.recommended.find?.((each) => each.plugins?.["office-addins"])?.rules ?? {} },
+  { files: ["src/excel/**"], plugins: { "office-addins": officeAddins }, rules: OFFICE_RULES },
   ...Object.entries(LAYERS).map(layerRules),
 );

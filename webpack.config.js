@@ -15,7 +15,9 @@ function finishSite(compiler) {
     compilation.hooks.processAssets.tap("finishSite", () => {
       compilation.emitAsset("help.html", new RawSource(helpPage()));
       compilation.updateAsset("functions.json", (generated) => {
-        return new RawSource(JSON.stringify({ allowErrorForDataTypeAny: true, ...JSON.parse(generated.source()) }, null, 2));
+        return new RawSource(
+          JSON.stringify({ allowErrorForDataTypeAny: true, ...JSON.parse(generated.source()) }, null, 2),
+        );
       });
     });
   });

@@ -14,7 +14,10 @@ const STYLE = `
 export function helpPage() {
   const renderer = {
     heading({ tokens, text, depth }) {
-      const id = text.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
+      const id = text
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-");
       return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
     link({ href, tokens }) {
@@ -25,7 +28,9 @@ export function helpPage() {
     },
   };
   const marked = new Marked({ renderer });
-  const body = PAGES.map((page) => `<article id="${page}">${marked.parse(readFileSync(`docs/${page}.md`, "utf8"))}</article>`);
+  const body = PAGES.map(
+    (page) => `<article id="${page}">${marked.parse(readFileSync(`docs/${page}.md`, "utf8"))}</article>`,
+  );
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

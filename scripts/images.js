@@ -9,7 +9,9 @@ const browser = await launchBrowser();
 const page = await browser.newPage();
 for (const size of [16, 32, 64, 80]) {
   await page.setViewportSize({ width: size, height: size });
-  await page.setContent(`<style>body { margin: 0 } svg { display: block }</style>${readFileSync("assets/icon.svg", "utf8")}`);
+  await page.setContent(
+    `<style>body { margin: 0 } svg { display: block }</style>${readFileSync("assets/icon.svg", "utf8")}`,
+  );
   await page.screenshot({ path: `assets/icon-${size}.png`, omitBackground: true });
 }
 

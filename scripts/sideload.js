@@ -3,10 +3,13 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { serve } from "../dist/lib/cli/serve.js";
 
-const tool = (command) => once(spawn(`npx --yes office-addin-debugging@7.0.0 ${command}`, { shell: true, stdio: "inherit" }), "exit");
+const tool = (command) =>
+  once(spawn(`npx --yes office-addin-debugging@7.0.0 ${command}`, { shell: true, stdio: "inherit" }), "exit");
 
 if (!["win32", "darwin"].includes(process.platform)) {
-  console.error('Desktop Excel runs on Windows and macOS. Here, use "npm start", or "npx allocate serve" for Excel on the web.');
+  console.error(
+    'Desktop Excel runs on Windows and macOS. Here, use "npm start", or "npx allocate serve" for Excel on the web.',
+  );
   process.exit(1);
 }
 

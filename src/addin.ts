@@ -3,13 +3,13 @@ import "./excel/functions.js";
 import { whenReady } from "./excel/host.js";
 
 async function showPane(root: HTMLElement): Promise<void> {
-  const { inExcel } = await whenReady();
+  const { inExcel, hidden } = await whenReady();
   if (!inExcel) {
     root.textContent = "Allocate runs inside Excel. Add its manifest to Excel, then choose Allocate on the Home tab.";
     return;
   }
   const { mount } = await import(/* webpackChunkName: "pane" */ "./taskpane/mount.js");
-  mount(root);
+  mount(root, hidden);
 }
 
 const root = document.getElementById("pane")!;

@@ -15,7 +15,10 @@ const SAMPLE_BYTES = 65_536;
 /** The text of a file, in the encoding that it marks, that the user gives, or that its bytes suggest. */
 export function decode(file: string, bytes: Buffer, given: string | undefined): string {
   if (given !== undefined && !iconv.encodingExists(given)) {
-    throw new Failure(`The encoding "${String(given)}" is not known. Try utf-8, windows-1251 or windows-1252.`, EXIT.badCommand);
+    throw new Failure(
+      `The encoding "${String(given)}" is not known. Try utf-8, windows-1251 or windows-1252.`,
+      EXIT.badCommand,
+    );
   }
   const marked = MARKS.find(([, mark]) => bytes.subarray(0, mark.length).equals(mark))?.[0];
   const encoding = marked ?? given ?? detect(bytes);
@@ -25,7 +28,9 @@ export function decode(file: string, bytes: Buffer, given: string | undefined): 
     throw new Failure(`${file} is not a text file or a workbook, or it is damaged. Save the table as CSV or .xlsx.`);
   }
   if (encoding.startsWith("windows") && !given) {
-    console.error(`allocate: ${file} is not UTF-8, so it was read as ${encoding}. If names look wrong, give --encoding.`);
+    console.error(
+      `allocate: ${file} is not UTF-8, so it was read as ${encoding}. If names look wrong, give --encoding.`,
+    );
   }
   return text;
 }

@@ -20,7 +20,8 @@ const PARSING = { relax_column_count: true, relax_quotes: true, ltrim: true, rec
 
 /** The cells of a CSV or TSV file within `area`. */
 export function readDelimited(file: string, bytes: Buffer, area: Area, options: TextOptions): Range {
-  if (options.delimiter === "") throw new Failure('The delimiter is empty. Give a character, or "tab".', EXIT.badCommand);
+  if (options.delimiter === "")
+    throw new Failure('The delimiter is empty. Give a character, or "tab".', EXIT.badCommand);
   const whole = decode(file, bytes, options.encoding);
   // Excel takes a first line such as "sep=;" as an instruction, and does not show it.
   const [hint = "", hinted] = /^"?sep=(.)"?[^\r\n]*(?:\r\n?|\n)/i.exec(whole) ?? [];
@@ -31,7 +32,8 @@ export function readDelimited(file: string, bytes: Buffer, area: Area, options: 
   const records = parseRecords(file, text, delimiter)
     .slice(area.row, area.row + area.rows)
     .map((record) => record.slice(area.column, area.column + area.columns));
-  const hasCommaNumber = (record: string[]): boolean => record.some((field) => field.includes(",") && splitNumberText(field.trim()));
+  const hasCommaNumber = (record: string[]): boolean =>
+    record.some((field) => field.includes(",") && splitNumberText(field.trim()));
   const implied = delimiter === "," && !records.some(hasCommaNumber) ? "." : null;
   const mark = options.decimal ? (options.decimal === "point" ? "." : ",") : implied;
   const cells = records.map((record) => record.map((field) => cellOf(field, mark)));
@@ -62,7 +64,9 @@ function parseRecords(file: string, text: string, delimiter: string): string[][]
     return parse(text, { ...PARSING, delimiter });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw new Failure(`${file} is damaged after row ${String(error.records)} (${error.message.split(":")[0]}). Check the quotation marks there.`);
+    throw new Failure(
+      `${file} is damaged after row ${String(error.records)} (${error.message.split(":")[0]}). Check the quotation marks there.`,
+    );
   }
 }
 

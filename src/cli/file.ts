@@ -24,7 +24,13 @@ export async function readCells(file: string, options: FileOptions): Promise<{ c
     throw new Failure(`The range "${options.range}" is not an address. Write it like A1:E5.`, EXIT.badCommand);
   }
   // A text file can have more lines than a sheet has rows.
-  const wanted: Area = area ?? { sheet: options.sheet ?? "", row: 0, column: 0, rows: 8 * SHEET_ROWS, columns: 64 * SHEET_COLUMNS };
+  const wanted: Area = area ?? {
+    sheet: options.sheet ?? "",
+    row: 0,
+    column: 0,
+    rows: 8 * SHEET_ROWS,
+    columns: 64 * SHEET_COLUMNS,
+  };
   const origin = { row: wanted.row, column: wanted.column };
   const bytes = loaded.get(file) ?? (await load(file));
   loaded.set(file, bytes);
@@ -36,7 +42,8 @@ export async function readCells(file: string, options: FileOptions): Promise<{ c
     const { readWorkbook } = await import("./workbook.js");
     return { cells: readWorkbook(file, bytes, wanted), origin };
   }
-  if (wanted.sheet) throw new Failure(`${file} is a text file, which has no sheets. Leave out the sheet's name.`, EXIT.badCommand);
+  if (wanted.sheet)
+    throw new Failure(`${file} is a text file, which has no sheets. Leave out the sheet's name.`, EXIT.badCommand);
   return { cells: readDelimited(file, bytes, wanted, options), origin };
 }
 
@@ -44,7 +51,8 @@ async function load(file: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   const check = (bytes: number): void => {
-    if (bytes > MOST_MEGABYTES * 1e6) throw new Error(`it is over the limit of ${MOST_MEGABYTES} MB. Save the table alone in a file`);
+    if (bytes > MOST_MEGABYTES * 1e6)
+      throw new Error(`it is over the limit of ${MOST_MEGABYTES} MB. Save the table alone in a file`);
   };
   try {
     if (file !== "-") check(statSync(file).size);

@@ -7,7 +7,9 @@ import type { ServeOptions } from "./serve.js";
 import { exportSite } from "./site.js";
 import { FORMULA_WORDS, solveFile } from "./solve.js";
 
-const { version } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")) as { version: string };
+const { version } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")) as {
+  version: string;
+};
 const NAMESPACE_HELP = "a prefix for the formulas, as in NAME.ALLOCATE";
 
 const program = new Command("allocate")
@@ -36,7 +38,9 @@ program
   .addOption(new Option("-f, --format <format>", "how to print it").choices(["table", "csv", "json"]).default("table"))
   .option("--encoding <name>", "a text file's encoding, as in windows-1250 (default: detected)")
   .option("--delimiter <character>", 'a text file\'s separator, or "tab" (default: detected)')
-  .addOption(new Option("--decimal <mark>", "a text file's decimal mark (default: detected)").choices(["point", "comma"]))
+  .addOption(
+    new Option("--decimal <mark>", "a text file's decimal mark (default: detected)").choices(["point", "comma"]),
+  )
   .addHelpText("after", "\nExit codes: 0 solved, 1 bad table or file, 2 bad command, 3 no plan, 4 plan not proven.")
   .action(solveFile);
 
@@ -61,12 +65,17 @@ program
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badCommand;
   if (!(error instanceof Failure || error instanceof AllocateError)) throw error;
-  console.error(`allocate: ${error.message.replace(/\p{Cc}/gu, " ")}`);
+  const hint = error.message.includes("decimal mark or")
+    ? " For a text file, give --decimal point or --decimal comma."
+    : "";
+  console.error(`allocate: ${error.message.replace(/\p{Cc}/gu, " ")}${hint}`);
   if (error instanceof Failure) return error.exitCode;
   return error.code === "#N/A" ? EXIT.noPlan : EXIT.badInput;
 }
 
 // A reader that has seen enough, such as `head`, closes the pipe.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? EXIT.done : EXIT.badInput));
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? EXIT.done : EXIT.badInput),
+);
 
 await program.parseAsync().catch((error: unknown) => (process.exitCode = exitCodeOf(error)));

@@ -7,7 +7,10 @@ export function print(spill: Spill, format: Format): string {
   if (format === "json") return `[\n${spill.map((row) => `  ${JSON.stringify(row)}`).join(",\n")}\n]\n`;
   if (format === "table") return asTable(spill);
   // A spreadsheet would run text that begins like a formula. Quotes keep it whole where the separator is a semicolon.
-  return stringify(spill, { quoted_match: /[;\t]/, cast: { string: (text) => (/^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text) } });
+  return stringify(spill, {
+    quoted_match: /[;\t]/,
+    cast: { string: (text) => (/^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text) },
+  });
 }
 
 /** Columns that hold a number are aligned to the right. Control characters would act on the terminal, so they go. */
@@ -15,6 +18,9 @@ function asTable(spill: Spill): string {
   const texts = spill.map((row) => row.map((cell) => String(cell).replace(/\p{Cc}/gu, " ")));
   const widths = texts[0].map((_, column) => texts.reduce((widest, row) => Math.max(widest, row[column].length), 0));
   const numeric = widths.map((_, column) => column > 0 && spill.some((row) => typeof row[column] === "number"));
-  const line = (row: string[]): string => row.map((text, column) => (numeric[column] ? text.padStart(widths[column]) : text.padEnd(widths[column]))).join("  ");
+  const line = (row: string[]): string =>
+    row
+      .map((text, column) => (numeric[column] ? text.padStart(widths[column]) : text.padEnd(widths[column])))
+      .join("  ");
   return texts.map((row) => `${line(row).trimEnd()}\n`).join("");
 }

@@ -29,9 +29,14 @@ export async function serve(options: ServeOptions): Promise<void> {
   const url = `https://localhost:${port}/`;
   const files = siteFiles(url, options.namespace);
   const certificate = await certificateFor(options);
-  const listen = async (host: string): Promise<unknown> => once(createServer(certificate, respondWith(files)).listen(port, host), "listening");
+  const listen = async (host: string): Promise<unknown> =>
+    once(createServer(certificate, respondWith(files)).listen(port, host), "listening");
   await listen("127.0.0.1").catch((error: NodeJS.ErrnoException) => {
-    throw new Failure(error.code === "EADDRINUSE" ? `Port ${port} is in use. Stop what uses it, or give --port.` : `The server cannot start: ${reasonOf(error)}.`);
+    throw new Failure(
+      error.code === "EADDRINUSE"
+        ? `Port ${port} is in use. Stop what uses it, or give --port.`
+        : `The server cannot start: ${reasonOf(error)}.`,
+    );
   });
   // "localhost" may mean IPv6, where the computer has it.
   await listen("::1").catch(() => undefined);
@@ -67,10 +72,13 @@ function respondWith(files: ReadonlyMap<string, Buffer>): RequestListener {
     // Excel on the web fetches functions.json from its own origin.
     response.setHeader("Access-Control-Allow-Origin", "*").setHeader("Access-Control-Allow-Private-Network", "true");
     if (method === "OPTIONS") return void response.writeHead(204, { "Access-Control-Allow-Headers": "*" }).end();
-    if (method !== "GET" && method !== "HEAD") return void response.writeHead(405, { Allow: "GET, HEAD, OPTIONS" }).end();
+    if (method !== "GET" && method !== "HEAD")
+      return void response.writeHead(405, { Allow: "GET, HEAD, OPTIONS" }).end();
     if (!content) return void response.writeHead(404).end("Not found");
     const type = TYPES[extname(path)] ?? "text/plain; charset=utf-8";
     // Office drops ribbon icons that may not be cached.
-    response.writeHead(200, { "Content-Type": type, "Cache-Control": type === "image/png" ? "max-age=3600" : "no-cache" }).end(content);
+    response
+      .writeHead(200, { "Content-Type": type, "Cache-Control": type === "image/png" ? "max-age=3600" : "no-cache" })
+      .end(content);
   };
 }

@@ -15,17 +15,25 @@ const CHUNK = /^[a-z]+\.[\da-f]{8}\.(js|css)(\.LICENSE\.txt)?$/;
 /** The add-in's files by their paths, set up for a base URL that ends in a slash, and for a namespace. */
 export function siteFiles(url: string, namespace: string | undefined): Map<string, Buffer> {
   const files = new Map(listFiles(BUILT).map((path) => [path, readFileSync(join(BUILT, path))]));
-  const edit = (path: string, from: string, to: string): unknown => files.set(path, Buffer.from(String(files.get(path)).split(from).join(to)));
+  const edit = (path: string, from: string, to: string): unknown =>
+    files.set(path, Buffer.from(String(files.get(path)).split(from).join(to)));
   edit("manifest.xml", BUILT_URL, url.replaceAll("&", "&amp;"));
   edit("functions.json", BUILT_URL, url);
   if (namespace === undefined) return files;
 
   if (!NAMESPACE.test(namespace) || namespace.length > LONGEST_NAMESPACE) {
-    throw new Failure(`The namespace "${namespace}" will not do. Use up to ${LONGEST_NAMESPACE} letters, digits, dots and underscores, starting with a letter.`, EXIT.badCommand);
+    throw new Failure(
+      `The namespace "${namespace}" will not do. Use up to ${LONGEST_NAMESPACE} letters, digits, dots and underscores, starting with a letter.`,
+      EXIT.badCommand,
+    );
   }
   const name = namespace.toUpperCase();
   edit("manifest.xml", "</Metadata>", '</Metadata>\n            <Namespace resid="Namespace"/>');
-  edit("manifest.xml", "<bt:ShortStrings>", `<bt:ShortStrings>\n        <bt:String id="Namespace" DefaultValue="${name}"/>`);
+  edit(
+    "manifest.xml",
+    "<bt:ShortStrings>",
+    `<bt:ShortStrings>\n        <bt:String id="Namespace" DefaultValue="${name}"/>`,
+  );
   edit("taskpane.html", 'name="allocate-namespace" content=""', `name="allocate-namespace" content="${name}"`);
   return files;
 }
@@ -50,7 +58,8 @@ export function exportSite(folder: string, options: { readonly url: string; read
 
 function baseUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : null;
-  if (url?.protocol !== "https:") throw new Failure(`Excel loads add-ins only over HTTPS, and "${text}" is not an https:// URL.`, EXIT.badCommand);
+  if (url?.protocol !== "https:")
+    throw new Failure(`Excel loads add-ins only over HTTPS, and "${text}" is not an https:// URL.`, EXIT.badCommand);
   if (url.username || url.password || url.search || url.hash) {
     throw new Failure("The URL must be that of a folder, with no user name, query or fragment.", EXIT.badCommand);
   }
@@ -61,7 +70,9 @@ function baseUrl(text: string): string {
 function requireOurs(folder: string, files: ReadonlyMap<string, Buffer>): void {
   const present = existsSync(folder) ? listFiles(folder) : [];
   const idOf = (manifest: Buffer | undefined): string | undefined => /<Id>(.*?)<\/Id>/.exec(String(manifest))?.[1];
-  const isExport = present.includes("manifest.xml") && idOf(readFileSync(join(folder, "manifest.xml"))) === idOf(files.get("manifest.xml"));
+  const isExport =
+    present.includes("manifest.xml") &&
+    idOf(readFileSync(join(folder, "manifest.xml"))) === idOf(files.get("manifest.xml"));
   const foreign = present.find((path) => !isExport || !(files.has(path) || CHUNK.test(path)));
   if (foreign) throw new Failure(`${folder} holds other files, such as ${foreign}. Export to an empty or new folder.`);
 }
@@ -70,6 +81,8 @@ function requireOurs(folder: string, files: ReadonlyMap<string, Buffer>): void {
 function listFiles(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (entry.isSymbolicLink()) return `${entry.name} (a link)`;
-    return entry.isDirectory() && entry.name === "assets" ? listFiles(join(folder, "assets")).map((name) => `assets/${name}`) : entry.name;
+    return entry.isDirectory() && entry.name === "assets"
+      ? listFiles(join(folder, "assets")).map((name) => `assets/${name}`)
+      : entry.name;
   });
 }

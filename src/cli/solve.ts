@@ -36,12 +36,16 @@ export async function solveFile(file: string, options: SolveOptions): Promise<vo
     if (options[option] === undefined || takes.includes(option)) continue;
     throw new Failure(`--${option} does not apply to --formula ${options.formula}. Leave it out.`, EXIT.badCommand);
   }
-  if (takes.includes("target") && options.target === undefined) throw new Failure("Give the target, as in --target 6.", EXIT.badCommand);
+  if (takes.includes("target") && options.target === undefined)
+    throw new Failure("Give the target, as in --target 6.", EXIT.badCommand);
 
   const losses = await readCells(file, options);
   const { amountsSheet, amountsRange: range, method, count, rule, objective, layout } = options;
   const sheet = amountsSheet ?? (options.amounts ? undefined : options.sheet);
-  const amounts = (options.amounts ?? amountsSheet ?? range) ? await readCells(options.amounts ?? file, { ...options, sheet, range }) : undefined;
+  const amounts =
+    (options.amounts ?? amountsSheet ?? range)
+      ? await readCells(options.amounts ?? file, { ...options, sheet, range })
+      : undefined;
 
   const spill = FORMULAS[name]({
     ...{ method, count, rule, objective, layout },

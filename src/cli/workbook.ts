@@ -17,7 +17,9 @@ export function readWorkbook(file: string, bytes: Buffer, area: Area): Range {
     // `map` keeps a row sparse, so that one stray cell far to the right costs nothing.
     row.slice(area.column, area.column + area.columns).map((cell, c) => {
       if (cell.f === undefined || (cell.t !== "z" && cell.v !== undefined)) return valueOf(cell);
-      throw new Failure(`The formula in ${cellAddress(area.row + r, area.column + c)} of ${file} has no saved result. Open the workbook in Excel, and save it again.`);
+      throw new Failure(
+        `The formula in ${cellAddress(area.row + r, area.column + c)} of ${file} has no saved result. Open the workbook in Excel, and save it again.`,
+      );
     }),
   );
 }
@@ -33,21 +35,39 @@ function open(file: string, bytes: Buffer): WorkBook {
         throw new Failure(`${file} unpacks to more than ${MOST_UNPACKED_MEGABYTES} MB. Save the table alone, as CSV.`);
       },
     });
-    const cutOff = Object.entries(parts).find(([name, part]) => /worksheets\/[^/]+\.xml$/.test(name) && !Buffer.from(part.subarray(-200)).includes("worksheet>"));
+    const cutOff = Object.entries(parts).find(
+      ([name, part]) =>
+        /worksheets\/[^/]+\.xml$/.test(name) && !Buffer.from(part.subarray(-200)).includes("worksheet>"),
+    );
     if (cutOff) throw new Error(`${cutOff[0]} is cut off`);
-    return read(zipSync(parts, { level: 0 }), { type: "array", dense: true, sheetStubs: true, cellDates: true, cellHTML: false });
+    return read(zipSync(parts, { level: 0 }), {
+      type: "array",
+      dense: true,
+      sheetStubs: true,
+      cellDates: true,
+      cellHTML: false,
+    });
   } catch (error) {
     if (error instanceof Failure) throw error;
-    throw new Failure(`${file} is not an .xlsx workbook, or it is damaged (${(error as Error).message}). Open it in Excel, and save it again as .xlsx.`);
+    throw new Failure(
+      `${file} is not an .xlsx workbook, or it is damaged (${(error as Error).message}). Open it in Excel, and save it again as .xlsx.`,
+    );
   }
 }
 
 function chooseSheet(file: string, book: WorkBook, wanted: string): string {
-  const hasData = (name: string): boolean => rowsOf(book.Sheets[name]).some((row) => row.some((cell) => cell.t !== "z" || cell.f));
+  const hasData = (name: string): boolean =>
+    rowsOf(book.Sheets[name]).some((row) => row.some((cell) => cell.t !== "z" || cell.f));
   const isVisible = (index: number): boolean => !book.Workbook?.Sheets?.[index]?.Hidden;
-  const names = book.SheetNames.filter((name, index) => (wanted ? name.toLowerCase() === wanted.toLowerCase() : isVisible(index) && hasData(name)));
+  const names = book.SheetNames.filter((name, index) =>
+    wanted ? name.toLowerCase() === wanted.toLowerCase() : isVisible(index) && hasData(name),
+  );
   if (names.length === 1) return names[0];
-  const problem = wanted ? `has no sheet ${quote(wanted)}` : names.length > 0 ? "has several sheets with data" : "has no visible sheet with data";
+  const problem = wanted
+    ? `has no sheet ${quote(wanted)}`
+    : names.length > 0
+      ? "has several sheets with data"
+      : "has no visible sheet with data";
   throw new Failure(`${file} ${problem}. Choose one with --sheet: ${book.SheetNames.map(quote).join(", ")}.`);
 }
 

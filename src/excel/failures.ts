@@ -1,6 +1,7 @@
 const MESSAGES: Record<string, string> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
   AccessDenied: "The workbook is protected or read-only. Unprotect it on the Review tab, then try again.",
+  InvalidSelection: "No cell of this workbook is selected. Click in one, then try again.",
   InactiveWorkbook: "Another workbook has the focus. Click in this one, then try again.",
   ItemNotFound: "A sheet or a name that this refers to does not exist. Check the reference.",
 };

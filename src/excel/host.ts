@@ -1,8 +1,15 @@
 /** What the add-in can learn about the Excel that it runs in. */
 
-export async function whenReady(): Promise<{ inExcel: boolean }> {
-  const { host } = await Office.onReady();
-  return { inExcel: host === Office.HostType.Excel };
+/** `hidden` is true when a formula, not the planner, started the add-in. */
+export async function whenReady(): Promise<{ inExcel: boolean; hidden: boolean }> {
+  // office.js reports the pane's first visibility here, though its typings do not say so.
+  const { host, addin }: { host: Office.HostType; addin?: { visibilityMode?: string } } = await Office.onReady();
+  return { inExcel: host === Office.HostType.Excel, hidden: addin?.visibilityMode === "Hidden" };
+}
+
+/** Excel for Mac ignores downloads from a pane. */
+export function canDownload(): boolean {
+  return Office.context.platform !== Office.PlatformType.Mac;
 }
 
 /** The prefix of the formulas' names, such as `ACME.`, which `allocate export --namespace` writes into the page. */

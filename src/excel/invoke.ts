@@ -32,11 +32,14 @@ export async function invoke(
 ): Promise<Spill> {
   const cancel = new AbortController();
   invocation.onCanceled = (): void => cancel.abort();
+  // Excel also calls while a formula is being typed. The workbook cannot be read then, so blanks cannot be checked.
+  const isPreview = String(invocation.isInValuePreview) === "true";
   try {
+    if (isPreview && values.some((value) => hasDoubtfulZero(asRange(value)))) return [["Press Enter to solve"]];
     const caller = parseArea(invocation.address ?? "", "");
     const call = await callOf(name, values, invocation.parameterAddresses, caller);
     cancel.signal.throwIfAborted();
-    if (caller) remember(caller, name, call);
+    if (caller && !isPreview) remember(caller, name, call);
     return await runner.run(name, call, { signal: cancel.signal });
   } catch (error) {
     const { code, message } =
@@ -63,7 +66,7 @@ async function callOf(
     });
     const area = address ? parseArea(address, caller?.sheet ?? "") : null;
     if (area && isRangeArgument(argument)) origins[argument] = originOf(area, caller?.sheet ?? null);
-    // An argument with no address was computed, and its zeros are zeros, provided that this Excel gives addresses.
+    // An argument with no address was computed, provided that this Excel gives addresses. It has no cells to check.
     const computed =
       !address && (addresses || Office.context.requirements.isSetSupported("CustomFunctionsRuntime", "1.3"));
     return [argument, doubtful && !computed ? await checked(cells, argument, address, area, caller) : cells];
@@ -80,7 +83,11 @@ async function checked(
 ): Promise<Range> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const check = async (): Promise<Range> => {
-    const area = known ?? (address && caller ? await Excel.run((context) => resolve(context, address, caller)) : null);
+    const area =
+      known ??
+      (address && caller
+        ? await Excel.run({ delayForCellEdit: true }, (context) => resolve(context, address, caller))
+        : null);
     if (!area) throw new Error("its cells are not in this workbook");
     return restoreBlanks(cells, area);
   };

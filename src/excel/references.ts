@@ -26,7 +26,10 @@ export async function findName(
 ): Promise<Excel.NamedItem | null> {
   const { sheet, rest: name } = splitSheet(reference);
   if (!NAME.test(name) || sheet?.includes("[")) return null;
-  const scopes = [context.workbook.worksheets.getItem(sheet ?? caller.sheet).names, context.workbook.names];
+  const owner = context.workbook.worksheets.getItemOrNullObject(sheet ?? caller.sheet);
+  await context.sync();
+  if (owner.isNullObject) return null;
+  const scopes = [owner.names, context.workbook.names];
   const items = scopes.map((names) => names.getItemOrNullObject(name).load("formula"));
   await context.sync();
   return items.find((item) => !item.isNullObject) ?? null;

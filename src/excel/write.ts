@@ -2,6 +2,7 @@ import type { Spill, SpillCell } from "../formulas/spill.js";
 import { grouped } from "../table/errors.js";
 import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../table/address.js";
 import { CHUNK_CELLS, locate, type Progress, rangeOf } from "./ranges.js";
+import { goTo } from "./selection.js";
 
 /** A rectangle of values, at a place on a sheet. */
 export interface Block {
@@ -37,16 +38,17 @@ const MARK_COLOUR = "#DFF6DD";
 const CHUNK_CHARACTERS = 1_000_000;
 
 /** Writes to a new sheet, so that nothing is overwritten, and returns its name. A sheet left unfinished is removed. */
-export function writeSheet(content: SheetContent, progress: Progress = {}): Promise<string> {
-  return Excel.run(async (context) => {
-    const height = Math.max(...content.blocks.map(({ row, rows }) => row + rows.length));
-    const width = Math.max(...content.blocks.map(({ column, rows }) => column + rows[0].length));
-    if (height > SHEET_ROWS || width > SHEET_COLUMNS) {
-      throw new Error(
-        `This needs ${grouped(height)} rows and ${grouped(width)} columns, which is more than a sheet has. Use Solve to a new sheet for the plan alone.`,
-      );
-    }
-    const name = await unusedName(context, content.name);
+export async function writeSheet(content: SheetContent, progress: Progress = {}): Promise<string> {
+  const height = Math.max(...content.blocks.map(({ row, rows }) => row + rows.length));
+  const width = Math.max(...content.blocks.map(({ column, rows }) => column + rows[0].length));
+  if (height > SHEET_ROWS || width > SHEET_COLUMNS) {
+    throw new Error(
+      `This needs ${grouped(height)} rows and ${grouped(width)} columns, which is more than a sheet has. Use Solve to a new sheet for the plan alone.`,
+    );
+  }
+  const name = await Excel.run((context) => unusedName(context, content.name));
+  // Once begun, the writing waits out any cell edit.
+  await Excel.run({ delayForCellEdit: true }, async (context) => {
     const sheet = context.workbook.worksheets.add(name);
     await context.sync();
     try {
@@ -54,22 +56,27 @@ export function writeSheet(content: SheetContent, progress: Progress = {}): Prom
       sheet.getRangeByIndexes(0, 0, 1, width).format.columnWidth = COLUMN_WIDTH;
       sheet.getRangeByIndexes(0, 0, 1, 1).format.columnWidth = content.firstColumnWidth ?? COLUMN_WIDTH;
       if (content.picture) await addPicture(context, sheet, content.picture);
-      const first = sheet.getRangeByIndexes(content.formula?.row ?? 0, content.formula?.column ?? 0, 1, 1);
-      if (content.formula) first.formulas = [[content.formula.text]];
-      sheet.activate();
-      first.select();
+      const { formula } = content;
+      if (formula) sheet.getRangeByIndexes(formula.row, formula.column, 1, 1).formulas = [[formula.text]];
       await context.sync();
-      return name;
     } catch (error) {
       sheet.delete();
-      await context.sync();
+      await context.sync().catch(() => undefined);
       throw error;
     }
   });
+  await show({
+    sheet: name,
+    row: content.formula?.row ?? 0,
+    column: content.formula?.column ?? 0,
+    rows: 1,
+    columns: 1,
+  });
+  return name;
 }
 
 /** Puts a formula beside a table, to the right of everything on its sheet, where its spill can cover nothing. */
-export function insertBeside(table: Area, formula: string): Promise<Area> {
+export function insertBeside(table: Area, formula: string): Promise<void> {
   return Excel.run(async (context) => {
     const sheet = context.workbook.worksheets.getItem(table.sheet);
     sheet.protection.load("protected");
@@ -82,13 +89,15 @@ export function insertBeside(table: Area, formula: string): Promise<Area> {
     const column = Math.max(used.column + used.columns, table.column + table.columns) + 1;
     if (column >= SHEET_COLUMNS) throw new Error("There is no free column beside the table. Use Solve to a new sheet.");
     const cell = { sheet: table.sheet, row: table.row, column, rows: 1, columns: 1 };
-    const range = rangeOf(context, cell);
-    range.formulas = [[formula]];
-    sheet.activate();
-    range.select();
+    rangeOf(context, cell).formulas = [[formula]];
     await context.sync();
-    return cell;
+    await show(cell);
   });
+}
+
+/** Selecting fails while another workbook has the focus, and what was written is no worse for that. */
+function show(cell: Area): Promise<void> {
+  return goTo(cell).catch(() => undefined);
 }
 
 /** Excel parses what is written to a cell as if it were typed. An apostrophe keeps text as text. */

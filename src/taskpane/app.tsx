@@ -7,10 +7,10 @@ import { Notice, ProgressBar, TaskStatus } from "./parts/notice.js";
 import { Result, type TabName } from "./views/result.js";
 import { Start } from "./views/start.js";
 
-export function App(): JSX.Element {
+export function App({ startsHidden }: { readonly startsHidden: boolean }): JSX.Element {
   const [following, setFollowing] = useState<Following | null>(null);
   const follower = useMemo(() => new Follower(setFollowing), []);
-  useEffect(() => follower.start(), [follower]);
+  useEffect(() => follower.start(!startsHidden), [follower]);
   const task = useTask();
   const [tab, setTab] = useState<TabName | null>(null);
   const [starting, setStarting] = useState(false);
@@ -29,7 +29,9 @@ export function App(): JSX.Element {
       )}
       <TaskStatus task={task} />
       {reading !== undefined && <ProgressBar label="Reading the table" share={reading} />}
-      {showsResult && <Result key={key} subject={subject} task={task} tab={tab} onTab={setTab} onNew={() => setStarting(true)} />}
+      {showsResult && (
+        <Result key={key} subject={subject} task={task} tab={tab} onTab={setTab} onNew={() => setStarting(true)} />
+      )}
       {/* It stays mounted, so that a half-filled form survives a click on a formula. */}
       <div hidden={!following || Boolean(showsResult) || reading !== undefined}>
         <Start task={task} onBack={subject ? () => setStarting(false) : undefined} />

@@ -33,11 +33,16 @@ export class Follower {
 
   constructor(private readonly publish: (state: Following) => void) {}
 
-  start(): void {
-    onVisibilityChange((visible) => {
-      this.visible = visible;
+  /** A hidden pane reads nothing. */
+  start(visible: boolean): void {
+    this.visible = visible;
+    const setVisible = (now: boolean): void => {
+      if (now === this.visible) return;
+      this.visible = now;
       this.refresh();
-    });
+    };
+    onVisibilityChange(setVisible);
+    addEventListener("pointermove", () => setVisible(true));
     watchWorkbook({
       onSelect: () => this.schedule(),
       onEdit: () => this.refresh(),
@@ -82,10 +87,17 @@ export class Follower {
     const same = shown && isSame(found.cell, shown.cell) && found.formula === shown.formula;
     if (same && !this.edited) return shown;
 
-    const onProgress = (share: number): void => void (same || share === 1 || signal.aborted || this.set({ subject: null, reading: share }));
+    const onProgress = (share: number): void =>
+      void (same || share === 1 || signal.aborted || this.set({ subject: null, reading: share }));
     const recovered = await recoverCall(found.cell, parsed, { signal, onProgress });
     const unchanged = same && JSON.stringify(recovered.call) === JSON.stringify(shown.call);
-    return { ...found, ...recovered, call: unchanged ? shown.call : recovered.call, name: parsed.calls[0].name, callCount: parsed.calls.length };
+    return {
+      ...found,
+      ...recovered,
+      call: unchanged ? shown.call : recovered.call,
+      name: parsed.calls[0].name,
+      callCount: parsed.calls.length,
+    };
   }
 
   private set(state: Following): void {

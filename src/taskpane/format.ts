@@ -1,6 +1,14 @@
 import type { SpillCell } from "../formulas/spill.js";
 
-const FRACTIONS: readonly [number, string][] = [[1 / 2, "½"], [1 / 3, "⅓"], [2 / 3, "⅔"], [1 / 4, "¼"], [3 / 4, "¾"], [1 / 6, "⅙"], [5 / 6, "⅚"]];
+const FRACTIONS: readonly [number, string][] = [
+  [1 / 2, "½"],
+  [1 / 3, "⅓"],
+  [2 / 3, "⅔"],
+  [1 / 4, "¼"],
+  [3 / 4, "¾"],
+  [1 / 6, "⅙"],
+  [5 / 6, "⅚"],
+];
 
 const exact = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 15 });
 const rounded = new Intl.NumberFormat("en-US", { maximumFractionDigits: 3 });
@@ -9,7 +17,8 @@ const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSig
 
 /** A decimal in full. A value that does not end is shown as a simple fraction, or else rounded. */
 export function formatNumber(value: number): string {
-  if (Number.isInteger(value * 100) || Number(value.toPrecision(12)) === value || Math.abs(value) > 1e10) return minus(exact.format(value));
+  if (Number.isInteger(value * 100) || Number(value.toPrecision(12)) === value || Math.abs(value) > 1e10)
+    return minus(exact.format(value));
   return asFraction(value) ?? minus((Math.abs(value) < 1 ? tiny : rounded).format(value));
 }
 
@@ -29,7 +38,8 @@ export function formatCell(cell: SpillCell): string {
 function asFraction(value: number): string | null {
   const size = Math.abs(value);
   const whole = Math.floor(size);
-  const glyph = size < 1e9 ? FRACTIONS.find(([part]) => Math.abs(size - whole - part) <= 1e-13 * (size + 1))?.[1] : undefined;
+  const glyph =
+    size < 1e9 ? FRACTIONS.find(([part]) => Math.abs(size - whole - part) <= 1e-13 * (size + 1))?.[1] : undefined;
   return glyph ? `${value < 0 ? "−" : ""}${whole > 0 ? exact.format(whole) : ""}${glyph}` : null;
 }
 

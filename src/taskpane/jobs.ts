@@ -15,13 +15,21 @@ export interface Loaded<Value> {
 }
 
 /** Runs `load` whenever `inputs` change. The previous run is cancelled, and its result can never be shown. */
-export function useLoaded<Value>(load: (signal: AbortSignal) => Promise<Value> | null, inputs: readonly unknown[]): Loaded<Value> {
+export function useLoaded<Value>(
+  load: (signal: AbortSignal) => Promise<Value> | null,
+  inputs: readonly unknown[],
+): Loaded<Value> {
   const [done, setDone] = useState<{ value?: Value; error?: Error; inputs?: readonly unknown[] }>({});
   useEffect(() => {
     const cancel = new AbortController();
-    const finish = (result: Omit<typeof done, "inputs">): void => void (cancel.signal.aborted || setDone({ ...result, inputs }));
+    const finish = (result: Omit<typeof done, "inputs">): void =>
+      void (cancel.signal.aborted || setDone({ ...result, inputs }));
     const loading = load(cancel.signal);
-    if (loading) loading.then((value) => finish({ value }), (error: Error) => finish({ error }));
+    if (loading)
+      loading.then(
+        (value) => finish({ value }),
+        (error: Error) => finish({ error }),
+      );
     else finish({});
     return () => cancel.abort();
   }, [...inputs]);
@@ -29,8 +37,15 @@ export function useLoaded<Value>(load: (signal: AbortSignal) => Promise<Value> |
 }
 
 /** A job's result for a call, with some of its arguments replaced. A null call runs nothing. */
-export function useJob<Name extends JobName>(name: Name, call: Call | null, changes: Call = {}): Loaded<JobResult<Name>> {
-  return useLoaded((signal) => call && runner.run(name, { ...call, ...changes }, { signal }), [name, call, JSON.stringify(changes)]);
+export function useJob<Name extends JobName>(
+  name: Name,
+  call: Call | null,
+  changes: Call = {},
+): Loaded<JobResult<Name>> {
+  return useLoaded(
+    (signal) => call && runner.run(name, { ...call, ...changes }, { signal }),
+    [name, call, JSON.stringify(changes)],
+  );
 }
 
 export interface Stage {
@@ -65,7 +80,8 @@ export function useTask(): Task {
     void work(signal, (stage) => setState({ stage }))
       .then(
         (done): TaskState => (done ? { done } : {}),
-        (error: unknown): TaskState => (signal.aborted ? { done: "Cancelled. Nothing was changed." } : { failure: explainFailure(error) }),
+        (error: unknown): TaskState =>
+          signal.aborted ? { done: "Cancelled. Nothing was changed." } : { failure: explainFailure(error) },
       )
       .then((outcome) => {
         running.current = null;

@@ -3,7 +3,7 @@ import { App } from "./app.js";
 import "./pane.css";
 import { followTheme } from "./theme.js";
 
-export function mount(root: HTMLElement): void {
+export function mount(root: HTMLElement, hidden: boolean): void {
   followTheme();
-  render(<App />, root);
+  render(<App startsHidden={hidden} />, root);
 }

@@ -48,12 +48,25 @@ export function writeReport({ call, cell, formula }: Subject): Work {
     ]);
     page.title("Plan");
     page.add(summary.plan, [0, summary.plan.length - 1]);
-    page.title("Branching tree", "Each node shows a condition and the best total that it could allow. Thick lines lead to the best plans.");
-    const picture = { png, row: page.row, width: width * POINTS_PER_PIXEL, height: height * POINTS_PER_PIXEL, description: "The branching tree" };
+    page.title(
+      "Branching tree",
+      "Each node shows a condition and the best total that it could allow. Thick lines lead to the best plans.",
+    );
+    const picture = {
+      png,
+      row: page.row,
+      width: width * POINTS_PER_PIXEL,
+      height: height * POINTS_PER_PIXEL,
+      description: "The branching tree",
+    };
     page.row += Math.ceil(picture.height / ROW_POINTS);
     for (const { title, note, heading, rows, marks, cut } of working.sections) {
       page.title(title, note);
-      page.add([[...heading], ...rows], [0], marks.map(([row, column]) => [row + 1, column]));
+      page.add(
+        [[...heading], ...rows],
+        [0],
+        marks.map(([row, column]) => [row + 1, column]),
+      );
       if (cut) page.add([[cut]]);
     }
     page.title(summary.noun === "loss" ? "Losses" : "Gains");
@@ -63,7 +76,10 @@ export function writeReport({ call, cell, formula }: Subject): Work {
       page.add(inputs.amounts, [0]);
     }
     const onProgress = (share: number): void => report({ label: "Writing the report", share });
-    const sheet = await writeSheet({ name: "Allocate report", blocks: page.blocks, picture, firstColumnWidth: 140 }, { signal, onProgress });
+    const sheet = await writeSheet(
+      { name: "Allocate report", blocks: page.blocks, picture, firstColumnWidth: 140 },
+      { signal, onProgress },
+    );
     return `The report is on the sheet "${sheet}".`;
   };
 }

@@ -12,21 +12,62 @@ export interface Sample {
 }
 
 const NAMES = ["North", "South", "East", "West", "Harbour", "Hill"];
-const CONVEX = [[0, 2, 6, 12], [0, 3, 7, 14], [0, 2, 6, 13]];
-const CONCAVE = [[0, 9, 14, 17], [0, 12, 17, 19], [0, 9, 16, 20], [0, 10, 17, 21], [0, 12, 19, 21], [0, 13, 19, 22]];
+const CONVEX = [
+  [0, 2, 6, 12],
+  [0, 3, 7, 14],
+  [0, 2, 6, 13],
+];
+const CONCAVE = [
+  [0, 9, 14, 17],
+  [0, 12, 17, 19],
+  [0, 9, 16, 20],
+  [0, 10, 17, 21],
+  [0, 12, 19, 21],
+  [0, 13, 19, 22],
+];
 
 export const SAMPLES: readonly Sample[] = [
-  { name: "General", about: "Any losses, with a branching tree", args: 'A1:E5, 6, "bnb"', losses: [[0, 1, 6, 8], [0, 5, 6, 8], [0, 2, 8, 9], [0, 5, 6, 9]] },
+  {
+    name: "General",
+    about: "Any losses, with a branching tree",
+    args: 'A1:E5, 6, "bnb"',
+    losses: [
+      [0, 1, 6, 8],
+      [0, 5, 6, 8],
+      [0, 2, 8, 9],
+      [0, 5, 6, 9],
+    ],
+  },
   { name: "Convex", about: "Each level costs more than the last", args: 'A1:E4, 7, "convex"', losses: CONVEX },
   { name: "Concave", about: "Each level costs less than the last", args: 'A1:E7, 11, "concave"', losses: CONCAVE },
-  { name: "Small concave", about: "The same, with three enterprises", args: 'A1:E4, 5, "concave"', losses: CONCAVE.slice(0, 3) },
-  { name: "Mixed", about: "Convex and concave together", args: 'A1:E7, 12, "mixed"', losses: [...CONVEX, ...CONCAVE.slice(0, 3)] },
+  {
+    name: "Small concave",
+    about: "The same, with three enterprises",
+    args: 'A1:E4, 5, "concave"',
+    losses: CONCAVE.slice(0, 3),
+  },
+  {
+    name: "Mixed",
+    about: "Convex and concave together",
+    args: 'A1:E7, 12, "mixed"',
+    losses: [...CONVEX, ...CONCAVE.slice(0, 3)],
+  },
   {
     name: "Amounts",
     about: "Cut at least 4,000 tonnes",
     args: 'A1:E5, 4000, "bnb", ">=", "min", A7:E11',
-    losses: [[0, 120, 310, 540], [0, 90, 260, 380], [0, 150, 240, 600], [0, 60, 200, 450]],
-    amounts: [[0, 600, 1100, 1700], [0, 400, 950, 1500], [0, 700, 1200, 1900], [0, 350, 800, 1400]],
+    losses: [
+      [0, 120, 310, 540],
+      [0, 90, 260, 380],
+      [0, 150, 240, 600],
+      [0, 60, 200, 450],
+    ],
+    amounts: [
+      [0, 600, 1100, 1700],
+      [0, 400, 950, 1500],
+      [0, 700, 1200, 1900],
+      [0, 350, 800, 1400],
+    ],
   },
 ];
 
@@ -34,10 +75,16 @@ export function insertSample({ name, args, losses, amounts }: Sample): Work {
   const block = (row: number, corner: string, values: Sample["losses"]): Block => ({
     row,
     column: 0,
-    rows: [[corner, ...values[0].map((_, level) => `Level ${level}`)], ...values.map((cells, k) => [NAMES[k], ...cells])],
+    rows: [
+      [corner, ...values[0].map((_, level) => `Level ${level}`)],
+      ...values.map((cells, k) => [NAMES[k], ...cells]),
+    ],
     bold: [0],
   });
-  const blocks = [block(0, "Enterprise", losses), ...(amounts ? [block(losses.length + 2, "Tonnes cut", amounts)] : [])];
+  const blocks = [
+    block(0, "Enterprise", losses),
+    ...(amounts ? [block(losses.length + 2, "Tonnes cut", amounts)] : []),
+  ];
   const formula = { row: 0, column: 6, text: `=${formulaPrefix()}ALLOCATE(${args})` };
   return async () => void (await writeSheet({ name: `${name} sample`, blocks, formula }));
 }

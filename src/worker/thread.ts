@@ -5,6 +5,8 @@ import { yieldToPage } from "./turns.js";
 const START_LIMIT_MS = 10_000;
 /** Far beyond any work limit. It catches a worker that died without a word. */
 const REPLY_LIMIT_MS = 300_000;
+/** A start can fail for a passing reason, such as the network. */
+const RETRY_AFTER_MS = 60_000;
 const ATTEMPTS = 2;
 
 export function spawnWorker(): Worker {
@@ -14,6 +16,7 @@ export function spawnWorker(): Worker {
 /** Performs one request at a time in a worker, replacing a worker that is stopped or that fails. */
 export class Thread {
   private worker: Promise<Worker | null> | null = null;
+  private startedAt = 0;
 
   constructor(private readonly spawn: () => Worker) {}
 
@@ -21,7 +24,10 @@ export class Thread {
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       const worker = await (this.worker ??= this.start());
       signal.throwIfAborted();
-      if (!worker) return performHere(request, signal, onSolving);
+      if (!worker) {
+        if (Date.now() - this.startedAt > RETRY_AFTER_MS) this.worker = null;
+        return performHere(request, signal, onSolving);
+      }
       const reply = await ask(worker, request, signal, onSolving);
       if (reply !== null) return reply;
       // A solve never pauses, so ending its worker is the only way to stop it.
@@ -34,6 +40,7 @@ export class Thread {
 
   /** Null if no worker can start here. */
   private start(): Promise<Worker | null> {
+    this.startedAt = Date.now();
     return new Promise<Worker | null>((resolve) => {
       const worker = this.spawn();
       const giveUp = (): void => {

@@ -9,7 +9,8 @@ const ON_MAC = ["Google Chrome", "Microsoft Edge", "Chromium"];
 
 function findBrowser() {
   const { BROWSER_PATH, PATH = "", PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": programFiles86 } = process.env;
-  const within = (folders, names) => folders.filter(Boolean).flatMap((folder) => names.map((name) => join(folder, name)));
+  const within = (folders, names) =>
+    folders.filter(Boolean).flatMap((folder) => names.map((name) => join(folder, name)));
   return [
     BROWSER_PATH,
     ...within(PATH.split(delimiter), ON_PATH),
@@ -21,14 +22,18 @@ function findBrowser() {
 
 /** The path of Chrome, Edge or Chromium. If there is none, installs Chromium: from apt as root, else from Playwright. */
 export function ensureBrowser() {
-  const run = (command, ...args) => spawnSync(command, args, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
+  const run = (command, ...args) =>
+    spawnSync(command, args, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
   if (!findBrowser() && process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
     run("apt-get", "update", "-qq");
     run("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-liberation");
   }
   if (!findBrowser()) run(process.execPath, "node_modules/playwright-core/cli.js", "install", "chromium");
   const path = findBrowser();
-  if (!path) throw new Error("No browser was found or could be installed. Install Chrome, Edge or Chromium, or set BROWSER_PATH.");
+  if (!path)
+    throw new Error(
+      "No browser was found or could be installed. Install Chrome, Edge or Chromium, or set BROWSER_PATH.",
+    );
   return path;
 }
 

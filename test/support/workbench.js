@@ -7,13 +7,20 @@ export async function openWorkbench(browser, url, { workbook, viewport, prepare,
   const faults = [];
   page.on("pageerror", (error) => faults.push(String(error)));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  page.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(url) && faults.push(`Left the machine: ${request.url()}`));
+  page.on(
+    "request",
+    (request) =>
+      /^http/.test(request.url()) &&
+      !request.url().startsWith(url) &&
+      faults.push(`Left the machine: ${request.url()}`),
+  );
   if (workbook) await page.route("**/opening.json", (route) => route.fulfill({ json: workbook }));
   await prepare?.(page);
   await page.goto(`${url}?${new URLSearchParams(settings)}`);
   await page.waitForFunction(() => window.workbench?.ready);
 
-  const call = (method, ...args) => page.evaluate(([name, values]) => window.workbench[name](...values), [method, args]);
+  const call = (method, ...args) =>
+    page.evaluate(([name, values]) => window.workbench[name](...values), [method, args]);
   const settle = () => call("settle");
   await settle();
   return {

@@ -9,19 +9,23 @@ function require(object, member) {
   return object;
 }
 
-const call = (object, method, info) => require(object, method)[method](...(info?.Arguments ?? []));
-
 function load(object, selected) {
   if (object === null) return null;
   if ("items" in object) return { _Items: object.items.map((item) => load(item, selected)) };
   if (!selected) throw new HostError("NotImplemented", "The workbench does not load all properties at once.");
   const names = selected.map((name) => name.replace(/^items\//, "").replace(/^./, (first) => first.toUpperCase()));
-  return { ...(object.Address ? {} : object.identity?.()), ...Object.fromEntries(names.map((name) => [name, require(object, name)[name]])) };
+  return {
+    ...(object.Address ? {} : object.identity?.()),
+    ...Object.fromEntries(names.map((name) => [name, require(object, name)[name]])),
+  };
 }
 
 /** Carries out what one `context.sync()` sends. `create` makes the objects that office.js asks for by type name. */
 export function runBatch({ Actions, ObjectPaths }, root, create) {
   const objects = new Map();
+  function call(object, method, { Arguments: values = [], ReferencedObjectPathIds: ids = [] } = {}) {
+    return require(object, method)[method](...values.map((value, i) => (ids[i] ? objectAt(ids[i]) : value)));
+  }
   function objectAt(id) {
     if (objects.has(id)) return objects.get(id);
     const { ObjectPathType: type, ParentObjectPathId: parentId, Name: name, ArgumentInfo: info } = ObjectPaths[id];
@@ -39,7 +43,10 @@ export function runBatch({ Actions, ObjectPaths }, root, create) {
 
   const Results = [];
   const TraceIds = [];
-  for (const [index, { Id, ActionType: type, ObjectPathId, Name: name, ArgumentInfo: info, QueryInfo: query }] of Actions.entries()) {
+  for (const [
+    index,
+    { Id, ActionType: type, ObjectPathId, Name: name, ArgumentInfo: info, QueryInfo: query },
+  ] of Actions.entries()) {
     const target = () => objectAt(ObjectPathId);
     const ways = {
       [ACTION.instantiate]: () => target() && (target().identity?.() ?? {}),
@@ -52,7 +59,10 @@ export function runBatch({ Actions, ObjectPaths }, root, create) {
       Results.push({ ActionId: Id, Value: require(ways, type)[type]() ?? null });
     } catch (error) {
       if (!(error instanceof HostError) || error.code === "NotImplemented") console.error(`Workbench: ${error.stack}`);
-      return { Error: { Code: error.code ?? "GeneralException", Message: error.message, ActionIndex: index }, ProcessedResults: { Results } };
+      return {
+        Error: { Code: error.code ?? "GeneralException", Message: error.message, ActionIndex: index },
+        ProcessedResults: { Results },
+      };
     }
   }
   return { Results, TraceIds };

@@ -1,4 +1,11 @@
-import { ArrayValueObject, BaseFunction, ErrorValueObject, IFunctionService, NumberValueObject, StringValueObject } from "@univerjs/engine-formula";
+import {
+  ArrayValueObject,
+  BaseFunction,
+  ErrorValueObject,
+  IFunctionService,
+  NumberValueObject,
+  StringValueObject,
+} from "@univerjs/engine-formula";
 import { MESSAGE } from "./native.js";
 
 const BLANKS = { zero: 0, null: null, empty: "" };
@@ -13,9 +20,19 @@ function fromUniver(cell) {
 
 function toUniver({ ok, value, code }) {
   if (!ok) return ErrorValueObject.create(code === NOT_AVAILABLE ? "#N/A" : "#VALUE!");
-  const cells = value.map((row) => row.map((cell) => (typeof cell === "string" ? new StringValueObject(cell) : NumberValueObject.create(cell ?? 0))));
+  const cells = value.map((row) =>
+    row.map((cell) => (typeof cell === "string" ? new StringValueObject(cell) : NumberValueObject.create(cell ?? 0))),
+  );
   if (cells.length === 1 && cells[0].length === 1) return cells[0][0];
-  return ArrayValueObject.create({ calculateValueList: cells, rowCount: cells.length, columnCount: cells[0].length, unitId: "", sheetId: "", row: -1, column: -1 });
+  return ArrayValueObject.create({
+    calculateValueList: cells,
+    rowCount: cells.length,
+    columnCount: cells[0].length,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
 }
 
 /**
@@ -74,7 +91,9 @@ export class CustomFunctions {
 
   /** The message of the error that a cell's call ended in. */
   messageAt(address) {
-    return [...(this.cells.get(address)?.values() ?? [])].find(({ result }) => result?.ok === false)?.result.value ?? null;
+    return (
+      [...(this.cells.get(address)?.values() ?? [])].find(({ result }) => result?.ok === false)?.result.value ?? null
+    );
   }
 
   receive(results) {
@@ -97,12 +116,15 @@ export class CustomFunctions {
     const address = spreadsheet.address({ sheet, row: caller.row, column: caller.column, rows: 1, columns: 1 });
     const addresses = parameters.map((_, i) => {
       if (!values[i]?.isReferenceObject()) return null;
-      return spreadsheet.address(spreadsheet.areaOf(spreadsheet.sheetNamed(values[i].getSheetId()), values[i].getRangePosition()));
+      const owner = spreadsheet.sheetNamed(values[i].getForcedSheetId() || values[i].getSheetId());
+      return spreadsheet.address(spreadsheet.areaOf(owner, values[i].getRangePosition()));
     });
     const ranges = parameters.map((_, i) => {
       const value = addresses[i] ? values[i].toArrayValueObject(false) : values[i];
       if (!value?.isArray()) return [[fromUniver(value)]];
-      return Array.from({ length: value.getRowCount() }, (_, r) => Array.from({ length: value.getColumnCount() }, (_, c) => fromUniver(value.get(r, c))));
+      return Array.from({ length: value.getRowCount() }, (_, r) =>
+        Array.from({ length: value.getColumnCount() }, (_, c) => fromUniver(value.get(r, c))),
+      );
     });
 
     const key = JSON.stringify([name, ranges, addresses]);
@@ -113,9 +135,17 @@ export class CustomFunctions {
       const call = { id: ++this.counts.invoked };
       calls.set(key, call);
       this.pending.set(call.id, call);
-      const flags = (options.cancelable ? FLAG.cancelable : 0) | (metadata.allowErrorForDataTypeAny ? FLAG.allowsErrors : 0);
+      const flags =
+        (options.cancelable ? FLAG.cancelable : 0) | (metadata.allowErrorForDataTypeAny ? FLAG.allowsErrors : 0);
       const args = parameters.map((parameter, i) => this.#pass(parameter, ranges[i], addresses[i]));
-      this.#outbox.push([call.id, name, args, options.requiresAddress ? address : null, flags, options.requiresParameterAddresses ? addresses : null]);
+      this.#outbox.push([
+        call.id,
+        name,
+        args,
+        options.requiresAddress ? address : null,
+        flags,
+        options.requiresParameterAddresses ? addresses : null,
+      ]);
     }
     const { result } = calls.get(key);
     return result ? toUniver(result) : new StringValueObject("#BUSY!");

@@ -7,13 +7,21 @@ const SETTLE_LIMIT_MS = 100_000;
 
 const form = document.getElementById("settings");
 const pane = document.getElementById("pane");
-const settings = { blank: "zero", width: "320", theme: "light", ...Object.fromEntries(new URLSearchParams(location.search)) };
+const settings = {
+  blank: "zero",
+  width: "320",
+  theme: "light",
+  ...Object.fromEntries(new URLSearchParams(location.search)),
+};
 const fetchText = async (path) => (await fetch(path)).text();
 
 /** Finds the add-in as Excel does, from its manifest, but on this server. */
 async function readManifest() {
   const manifest = new DOMParser().parseFromString(await fetchText("/manifest.xml"), "text/xml");
-  const resource = (selector) => manifest.querySelector(`[id="${manifest.querySelector(selector)?.getAttribute("resid")}"]`)?.getAttribute("DefaultValue");
+  const resource = (selector) =>
+    manifest
+      .querySelector(`[id="${manifest.querySelector(selector)?.getAttribute("resid")}"]`)
+      ?.getAttribute("DefaultValue");
   const namespace = resource("Namespace");
   return {
     page: new URL(resource("Page > SourceLocation")).pathname,
@@ -45,7 +53,8 @@ function applySetting({ name, value }) {
 
 /** Excel shows an error's message beside its cell; here it goes below the sheet. */
 function showMessage() {
-  document.getElementById("note").textContent = functions.messageAt(spreadsheet.address(spreadsheet.activeCell())) ?? "";
+  document.getElementById("note").textContent =
+    functions.messageAt(spreadsheet.address(spreadsheet.activeCell())) ?? "";
 }
 
 function announce(message) {
@@ -57,7 +66,7 @@ function announce(message) {
 
 async function settle() {
   const start = performance.now();
-  for (let lastBusy = start; performance.now() - lastBusy < QUIET_MS; ) {
+  for (let lastBusy = start; performance.now() - lastBusy < QUIET_MS;) {
     await new Promise((resolve) => setTimeout(resolve, 25));
     if (!functions.idle || host.busy > 0) lastBusy = performance.now();
     if (lastBusy - start > SETTLE_LIMIT_MS) throw new Error(`${functions.pending.size} calls are still #BUSY!`);
@@ -73,7 +82,8 @@ window.workbench = {
   focusGrid: () => document.querySelector("#grid [contenteditable]").focus(),
   values: (address) => spreadsheet.read(spreadsheet.area(address), "value"),
   formulas: (address) => spreadsheet.read(spreadsheet.area(address), "formula"),
-  set: (address, cells) => spreadsheet.write({ ...spreadsheet.area(address), rows: cells.length, columns: cells[0].length }, cells),
+  set: (address, cells) =>
+    spreadsheet.write({ ...spreadsheet.area(address), rows: cells.length, columns: cells[0].length }, cells),
   message: (address) => functions.messageAt(spreadsheet.address(spreadsheet.area(address))),
   activeCell: () => spreadsheet.address(spreadsheet.activeCell()),
   sheetNames: () => spreadsheet.book.getSheets().map((sheet) => sheet.getSheetName()),
@@ -83,7 +93,9 @@ window.workbench = {
   counts: () => ({ ...functions.counts, longestDelivery: host.longestDelivery }),
 };
 
-const steady = new Promise((resolve) => api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage >= api.Enum.LifecycleStages.Rendered && resolve()));
+const steady = new Promise((resolve) =>
+  api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage >= api.Enum.LifecycleStages.Rendered && resolve()),
+);
 spreadsheet.open(opening);
 spreadsheet.onDirty = (address) => functions.forget(address);
 functions.register(metadata, prefix);
@@ -93,7 +105,10 @@ window.workbench.select(opening.select ?? "A1");
 
 spreadsheet.book.onSelectionChange(() => announce(MESSAGE.selectionChanged));
 api.addEvent(api.Event.ActiveSheetChanged, () => announce(MESSAGE.activated));
-api.addEvent(api.Event.CommandExecuted, ({ id }) => id === "sheet.mutation.set-range-values" && announce(MESSAGE.changed));
+api.addEvent(
+  api.Event.CommandExecuted,
+  ({ id }) => id === "sheet.mutation.set-range-values" && announce(MESSAGE.changed),
+);
 api.getFormula().calculationResultApplied(() => announce(MESSAGE.calculated));
 
 for (const [name, value] of Object.entries(settings)) form.elements[name].value = value;
@@ -102,7 +117,8 @@ form.elements.reopen.addEventListener("click", reopen);
 // Calls above the requirement sets that the host declares must fail, as they would in an older Excel.
 pane.addEventListener("load", async () => {
   await pane.contentWindow.Office?.onReady();
-  if (pane.contentWindow.OfficeExtension) pane.contentWindow.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+  if (pane.contentWindow.OfficeExtension)
+    pane.contentWindow.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
 });
 pane.style.width = `${settings.width}px`;
 reopen();

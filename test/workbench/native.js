@@ -8,7 +8,13 @@ const MESSAGE_EVENT = 33;
 const IN_CELL_EDIT_MODE = 5004;
 const DELAY_FOR_CELL_EDIT = 64;
 const PAYLOAD_CAP = 5_000_000;
-const SETS = { ExcelApi: "1.12", SharedRuntime: "1.1", CustomFunctions: "1.8", CustomFunctionsRuntime: "1.3", DelayForCellEdit: "1.1" };
+const SETS = {
+  ExcelApi: "1.12",
+  SharedRuntime: "1.1",
+  CustomFunctions: "1.8",
+  CustomFunctionsRuntime: "1.3",
+  DelayForCellEdit: "1.1",
+};
 const THEMES = {
   light: { bodyBackgroundColor: 0xffffff, bodyForegroundColor: 0x242424 },
   dark: { bodyBackgroundColor: 0x262626, bodyForegroundColor: 0xffffff },
@@ -25,7 +31,8 @@ export const MESSAGE = {
 };
 
 const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
-const getters = (values) => Object.fromEntries(Object.entries(values).map(([name, value]) => [`Get${name}`, () => value]));
+const getters = (values) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [`Get${name}`, () => value]));
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 export class NativeHost {
@@ -98,14 +105,16 @@ export class NativeHost {
   }
 
   #answer(body, root) {
-    const tooLarge = (what) => JSON.stringify({ Error: { Code: `${what}PayloadSizeLimitExceeded`, Message: "The payload is over 5 MB." } });
+    const tooLarge = (what) =>
+      JSON.stringify({ Error: { Code: `${what}PayloadSizeLimitExceeded`, Message: "The payload is over 5 MB." } });
     if (body.length > PAYLOAD_CAP) return tooLarge("Request");
     const answer = JSON.stringify(runBatch(JSON.parse(body), root, (type) => this.#create(type)));
     return answer.length > PAYLOAD_CAP ? tooLarge("Response") : answer;
   }
 
   #create(type) {
-    if (!/CustomFunctions|ActionService|AddinInternalService|AppRuntimeService/.test(type)) throw new HostError("NotImplemented", `The workbench does not implement ${type}.`);
+    if (!/CustomFunctions|ActionService|AddinInternalService|AppRuntimeService/.test(type))
+      throw new HostError("NotImplemented", `The workbench does not implement ${type}.`);
     const ready = () => this.functions.start();
     return {
       NotifyActionHandlerReady() {},

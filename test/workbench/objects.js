@@ -24,39 +24,76 @@ export function workbookObject(spreadsheet) {
   function range(area) {
     if (!area) return null;
     const { sheet, row, column, rows, columns } = area;
+    const requireSize = (height, width) => {
+      if (height !== rows || width !== columns)
+        throw new HostError("InvalidArgument", "The array's size is not that of the range.");
+    };
     const write = (cells) => {
       requireUnprotected(sheet.getSheetName());
-      if (cells.length !== rows || cells.some((line) => line.length !== columns)) {
-        throw new HostError("InvalidArgument", "The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
-      }
+      for (const line of cells) requireSize(cells.length, line.length);
       spreadsheet.write(area, cells);
     };
     const spillHere = () => {
       if (rows * columns > 1) throw new HostError("InvalidArgument", "This needs a single cell.");
-      return spreadsheet.spills(sheet).find((spill) => row >= spill.row && row < spill.row + spill.rows && column >= spill.column && column < spill.column + spill.columns);
+      return spreadsheet
+        .spills(sheet)
+        .find(
+          (spill) =>
+            row >= spill.row &&
+            row < spill.row + spill.rows &&
+            column >= spill.column &&
+            column < spill.column + spill.columns,
+        );
     };
     const object = {
       identity() {
         kept.set(String(nextReference), object);
         return { _ReferenceId: String(nextReference++) };
       },
+      area,
       _KeepReference: ignore,
       Address: spreadsheet.address(area),
       RowIndex: row,
       ColumnIndex: column,
       RowCount: rows,
       ColumnCount: columns,
-      get Top() { return row * sheet.getRowHeight(0) * POINTS_PER_PIXEL; },
-      get Values() { return spreadsheet.read(area, "value"); },
-      set Values(cells) { write(cells); },
-      get Formulas() { return spreadsheet.read(area, "formula"); },
-      set Formulas(cells) { write(cells); },
-      get ValueTypes() { return spreadsheet.read(area, "type"); },
-      Format: {
-        set ColumnWidth(points) { sheet.setColumnWidths(column, columns, points / POINTS_PER_PIXEL); },
-        Font: { set Bold(bold) { spreadsheet.range(area).setFontWeight(bold ? "bold" : "normal"); } },
-        Fill: { set Color(colour) { spreadsheet.range(area).setBackground(colour); } },
+      get Top() {
+        return row * sheet.getRowHeight(0) * POINTS_PER_PIXEL;
       },
+      get Values() {
+        return spreadsheet.read(area, "value");
+      },
+      set Values(cells) {
+        write(cells);
+      },
+      get Formulas() {
+        return spreadsheet.read(area, "formula");
+      },
+      set Formulas(cells) {
+        write(cells);
+      },
+      get ValueTypes() {
+        return spreadsheet.read(area, "type");
+      },
+      Format: {
+        set ColumnWidth(points) {
+          sheet.setColumnWidths(column, columns, points / POINTS_PER_PIXEL);
+        },
+        Font: {
+          set Bold(bold) {
+            spreadsheet.range(area).setFontWeight(bold ? "bold" : "normal");
+          },
+        },
+        Fill: {
+          set Color(colour) {
+            spreadsheet.range(area).setBackground(colour);
+          },
+        },
+      },
+      // office.js uses these three to cut a large write into pieces.
+      _ValidateArraySize: requireSize,
+      GetRow: (index) => range({ ...area, row: row + index, rows: 1 }),
+      GetBoundingRect: ({ area: last }) => range({ ...area, rows: last.row + last.rows - row }),
       GetUsedRangeOrNullObject: () => range(spreadsheet.used(area)),
       GetSurroundingRegion: () => range(spreadsheet.areaOf(sheet, spreadsheet.range(area).getDataRegion().getRange())),
       GetSpillParentOrNullObject: () => range(spillHere() && { ...spillHere(), rows: 1, columns: 1 }),
@@ -76,7 +113,18 @@ export function workbookObject(spreadsheet) {
       Protection: { Protected: protections.has(sheet.getSheetName()) },
       Names: { GetItemOrNullObject: (name) => namedItem(`${sheet.getSheetName()}!${name}`) },
       Shapes: {
-        AddImage: (png) => shape(spreadsheet.pictures.push({ sheet: sheet.getSheetName(), png, Left: 0, Top: 0, Width: 0, Height: 0, AltTextDescription: "" }) - 1),
+        AddImage: (png) =>
+          shape(
+            spreadsheet.pictures.push({
+              sheet: sheet.getSheetName(),
+              png,
+              Left: 0,
+              Top: 0,
+              Width: 0,
+              Height: 0,
+              AltTextDescription: "",
+            }) - 1,
+          ),
         GetItem: (id) => shape(Number(id)),
       },
       GetRangeByIndexes: (row, column, rows, columns) => range({ sheet, row, column, rows, columns }),
@@ -86,29 +134,49 @@ export function workbookObject(spreadsheet) {
     };
   }
 
-  const shape = (index) => Object.defineProperty(spreadsheet.pictures[index], "identity", { value: () => ({ Id: String(index) }), configurable: true });
+  const shape = (index) =>
+    Object.defineProperty(spreadsheet.pictures[index], "identity", {
+      value: () => ({ Id: String(index) }),
+      configurable: true,
+    });
 
   function namedItem(name) {
     const formula = spreadsheet.names.get(name.toLowerCase());
-    return formula === undefined ? null : { Formula: `=${formula}`, GetRangeOrNullObject: () => (/^[^(]+![$A-Z\d:]+$/.test(formula) ? range(spreadsheet.area(formula)) : null) };
+    return formula === undefined
+      ? null
+      : {
+          Formula: `=${formula}`,
+          GetRangeOrNullObject: () => (/^[^(]+![$A-Z\d:]+$/.test(formula) ? range(spreadsheet.area(formula)) : null),
+        };
   }
 
   function table(name) {
     const found = spreadsheet.tables.get(name.toLowerCase());
     if (!found) return null;
     const items = found.headings.map((Name, index) => ({ Name, identity: () => ({ Id: index + 1 }) }));
-    return { identity: () => ({ Id: name }), ShowHeaders: true, ShowTotals: false, Columns: { items }, GetRange: () => range(found.area) };
+    return {
+      identity: () => ({ Id: name }),
+      ShowHeaders: true,
+      ShowTotals: false,
+      Columns: { items },
+      GetRange: () => range(found.area),
+    };
   }
 
   return {
     _GetObjectByReferenceId: (id) => kept.get(id),
     _RemoveReference: (id) => void kept.delete(id),
-    get Protection() { return { Protected: protections.has("workbook") }; },
+    get Protection() {
+      return { Protected: protections.has("workbook") };
+    },
     Names: { GetItemOrNullObject: namedItem },
     Tables: { GetItemOrNullObject: table, GetItem: table },
     Worksheets: {
-      get items() { return book.getSheets().map(worksheet); },
+      get items() {
+        return book.getSheets().map(worksheet);
+      },
       GetItem: (key) => worksheet(spreadsheet.sheetNamed(key)),
+      GetItemOrNullObject: (key) => (spreadsheet.sheetNamed(key) ? worksheet(spreadsheet.sheetNamed(key)) : null),
       Add(name) {
         requireUnprotected("workbook");
         if (spreadsheet.sheetNamed(name)) throw new HostError("ItemAlreadyExists", "A sheet of that name exists.");
@@ -126,7 +194,8 @@ export function workbookObject(spreadsheet) {
     GetSelectedRanges: () => ({ _KeepReference: ignore, AreaCount: spreadsheet.selectedAreas().length }),
     GetSelectedRange() {
       const areas = spreadsheet.selectedAreas();
-      if (areas.length > 1) throw new HostError("InvalidSelection", "The current selection is invalid for this operation.");
+      if (areas.length > 1)
+        throw new HostError("InvalidSelection", "The current selection is invalid for this operation.");
       return range(areas[0]);
     },
   };

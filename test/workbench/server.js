@@ -25,7 +25,8 @@ export async function serveWorkbench({ site = "dist/addin", port = 0 } = {}) {
     const { url } = request;
     const send = (type, body) => response.writeHead(200, { "Content-Type": `${type}; charset=utf-8` }).end(body);
     if (url === "/manifest.xml") return send("text/xml", manifest);
-    if (url.split("?")[0] === page) return send("text/html", readFileSync(join(site, "taskpane.html"), "utf8").replace(CDN_SCRIPT, LOCAL_SCRIPTS));
+    if (url.split("?")[0] === page)
+      return send("text/html", readFileSync(join(site, "taskpane.html"), "utf8").replace(CDN_SCRIPT, LOCAL_SCRIPTS));
     const matching = folders.filter(([prefix]) => url.startsWith(prefix));
     const tryNext = () => {
       if (matching.length === 0) return response.writeHead(404).end("Not found");

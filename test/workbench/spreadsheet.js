@@ -14,7 +14,9 @@ function typed(value) {
   if (typeof value !== "string") return { v: value, f: null, t: CELL_TYPE[typeof value] };
   if (value.startsWith("'")) return { v: value.slice(1), f: null, t: CELL_TYPE.string };
   if (value.trim() !== "" && Number.isFinite(Number(value))) return typed(Number(value));
-  return /^[=+-]/.test(value) ? { v: null, f: `=${value.replace(/^=/, "")}` } : { v: value, f: null, t: CELL_TYPE.string };
+  return /^[=+-]/.test(value)
+    ? { v: null, f: `=${value.replace(/^=/, "")}` }
+    : { v: value, f: null, t: CELL_TYPE.string };
 }
 
 function corner(text) {
@@ -50,13 +52,19 @@ export class Spreadsheet {
       let [rowCount, columnCount] = [1200, 40];
       for (const [at, rows] of Object.entries(blocks)) {
         const [top, left] = corner(at);
-        rows.forEach((cells, r) => cells.forEach((cell, c) => cell !== null && ((cellData[top + r] ??= {})[left + c] = typed(cell))));
+        rows.forEach((cells, r) =>
+          cells.forEach((cell, c) => cell !== null && ((cellData[top + r] ??= {})[left + c] = typed(cell))),
+        );
         rowCount = Math.max(rowCount, top + rows.length + 10);
         columnCount = Math.max(columnCount, left + rows[0].length + 10);
       }
       return [`sheet${index}`, { id: `sheet${index}`, name, rowCount, columnCount, cellData }];
     });
-    this.book = this.api.createWorkbook({ id: UNIT, sheetOrder: snapshots.map(([id]) => id), sheets: Object.fromEntries(snapshots) });
+    this.book = this.api.createWorkbook({
+      id: UNIT,
+      sheetOrder: snapshots.map(([id]) => id),
+      sheets: Object.fromEntries(snapshots),
+    });
     for (const [name, formula] of Object.entries(names)) {
       this.names.set(name.toLowerCase(), formula);
       this.book.insertDefinedName(name, formula);
@@ -66,23 +74,41 @@ export class Spreadsheet {
       const headings = this.read({ ...area, rows: 1 }, "value")[0];
       this.tables.set(name.toLowerCase(), { area, headings });
       const titleMap = new Map(headings.map((heading, index) => [heading, index]));
-      this.service(ISuperTableService).registerTable(UNIT, name, { sheetId: area.sheet.getSheetId(), titleMap, range: this.range(area).getRange() });
+      this.service(ISuperTableService).registerTable(UNIT, name, {
+        sheetId: area.sheet.getSheetId(),
+        titleMap,
+        range: this.range(area).getRange(),
+      });
     }
   }
 
   sheetNamed(name) {
-    return this.book.getSheets().find((sheet) => sheet.getSheetName().toLowerCase() === name.toLowerCase() || sheet.getSheetId() === name);
+    return this.book
+      .getSheets()
+      .find((sheet) => sheet.getSheetName().toLowerCase() === name.toLowerCase() || sheet.getSheetId() === name);
   }
 
   area(address) {
     const [, quoted, plain, from, to = from] = /^(?:(?:'(.+)'|([^!]+))!)?([$A-Z\d]+)(?::([$A-Z\d]+))?$/.exec(address);
     const name = quoted?.replaceAll("''", "'") ?? plain;
     const [[row, column], [lastRow, lastColumn]] = [corner(from), corner(to)];
-    return { sheet: name ? this.sheetNamed(name) : this.book.getActiveSheet(), row, column, rows: lastRow - row + 1, columns: lastColumn - column + 1 };
+    return {
+      sheet: name ? this.sheetNamed(name) : this.book.getActiveSheet(),
+      row,
+      column,
+      rows: lastRow - row + 1,
+      columns: lastColumn - column + 1,
+    };
   }
 
   areaOf(sheet, { startRow, startColumn, endRow, endColumn }) {
-    return { sheet, row: startRow, column: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
+    return {
+      sheet,
+      row: startRow,
+      column: startColumn,
+      rows: endRow - startRow + 1,
+      columns: endColumn - startColumn + 1,
+    };
   }
 
   address({ sheet, row, column, rows, columns }) {
@@ -122,7 +148,11 @@ export class Spreadsheet {
   /** The areas that formulas on a sheet spill over. */
   spills(sheet) {
     const anchors = this.service(FormulaDataModel).getArrayFormulaRange()[UNIT]?.[sheet.getSheetId()] ?? {};
-    const areas = Object.values(anchors).flatMap((row) => Object.values(row).filter(Boolean).map((range) => this.areaOf(sheet, range)));
+    const areas = Object.values(anchors).flatMap((row) =>
+      Object.values(row)
+        .filter(Boolean)
+        .map((range) => this.areaOf(sheet, range)),
+    );
     return areas.filter(({ row, column }) => sheet.getSheet().getCellRaw(row, column)?.f);
   }
 
@@ -131,9 +161,17 @@ export class Spreadsheet {
     let [startRow, startColumn, endRow, endColumn] = [Infinity, Infinity, -1, -1];
     const include = (r, c) => {
       if (r < row || r >= row + rows || c < column || c >= column + columns) return;
-      [startRow, startColumn, endRow, endColumn] = [Math.min(startRow, r), Math.min(startColumn, c), Math.max(endRow, r), Math.max(endColumn, c)];
+      [startRow, startColumn, endRow, endColumn] = [
+        Math.min(startRow, r),
+        Math.min(startColumn, c),
+        Math.max(endRow, r),
+        Math.max(endColumn, c),
+      ];
     };
-    sheet.getSheet().getCellMatrix().forValue((r, c, cell) => void ((cell?.v ?? cell?.f ?? null) !== null && include(r, c)));
+    sheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue((r, c, cell) => void ((cell?.v ?? cell?.f ?? null) !== null && include(r, c)));
     for (const spill of this.spills(sheet)) include(spill.row + spill.rows - 1, spill.column + spill.columns - 1);
     return endRow < 0 ? null : this.areaOf(sheet, { startRow, startColumn, endRow, endColumn });
   }
@@ -147,13 +185,23 @@ export class Spreadsheet {
   activeCell() {
     const [area] = this.selectedAreas();
     const cell = area.sheet.getSelection()?.getCurrentCell();
-    return { ...area, row: cell?.actualRow ?? area.row, column: cell?.actualColumn ?? area.column, rows: 1, columns: 1 };
+    return {
+      ...area,
+      row: cell?.actualRow ?? area.row,
+      column: cell?.actualColumn ?? area.column,
+      rows: 1,
+      columns: 1,
+    };
   }
 
   select(...areas) {
     this.book.setActiveSheet(areas[0].sheet);
     if (areas.length === 1) return void this.range(areas[0]).activate();
     const selections = areas.map((area) => ({ range: this.range(area).getRange(), primary: null, style: null }));
-    this.api.syncExecuteCommand("sheet.operation.set-selections", { unitId: UNIT, subUnitId: areas[0].sheet.getSheetId(), selections });
+    this.api.syncExecuteCommand("sheet.operation.set-selections", {
+      unitId: UNIT,
+      subUnitId: areas[0].sheet.getSheetId(),
+      selections,
+    });
   }
 }

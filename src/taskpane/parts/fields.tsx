@@ -16,7 +16,9 @@ export function RangeField({ label, area, hint, onUse, onClear }: RangeFieldProp
         {label}: {area ? <strong>{formatArea(area)}</strong> : <span class="quiet">{hint}</span>}
       </p>
       <div class="bar">
-        <button class={area || onClear ? undefined : "primary"} onClick={onUse}>Use selection</button>
+        <button class={area || onClear ? undefined : "primary"} onClick={onUse}>
+          Use selection
+        </button>
         {area && onClear && <button onClick={onClear}>Clear</button>}
       </div>
     </div>
@@ -37,7 +39,9 @@ export function Choice({ label, options, value, onChoose }: ChoiceProps): JSX.El
       {label}
       <select value={value} onChange={({ currentTarget }) => onChoose(currentTarget.value)}>
         {Object.entries(options).map(([option, caption]) => (
-          <option key={option} value={option}>{caption}</option>
+          <option key={option} value={option}>
+            {caption}
+          </option>
         ))}
       </select>
     </label>

@@ -28,7 +28,10 @@ const FIT_ALL_COLUMNS = 30;
 export function Grid({ label, heading, rows, footer, marks = [], heat }: GridProps): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
-  const widths = useMemo(() => columnWidths([heading, footer ?? [], ...rows.slice(0, 100), ...rows.slice(-20)]), [heading.length, rows]);
+  const widths = useMemo(
+    () => columnWidths([heading, footer ?? [], ...rows.slice(0, 100), ...rows.slice(-20)]),
+    [heading.length, rows],
+  );
   const marked = useMemo(() => new Set(marks.map(String)), [marks]);
   const spacing = Math.min(ROW_HEIGHT, TALLEST / rows.length);
 
@@ -53,10 +56,16 @@ export function Grid({ label, heading, rows, footer, marks = [], heat }: GridPro
         const text = formatCell(cell);
         const Tag = part === "head" || column === 0 ? "th" : "td";
         const isMarked = part === "body" && marked.has(`${index},${column}`);
-        const isText = column === 0 || typeof (rows[0]?.[column] ?? 0) === "string" && rows[0][column] !== "";
+        const isText = column === 0 || (typeof (rows[0]?.[column] ?? 0) === "string" && rows[0][column] !== "");
         const warmth = heat && Tag === "td" ? heat(cell) : 0;
         return (
-          <Tag key={column} scope={Tag === "td" ? undefined : part === "head" ? "col" : "row"} class={isText ? "text" : undefined} title={text} aria-colindex={column + 1}>
+          <Tag
+            key={column}
+            scope={Tag === "td" ? undefined : part === "head" ? "col" : "row"}
+            class={isText ? "text" : undefined}
+            title={text}
+            aria-colindex={column + 1}
+          >
             {warmth > 0 && <span class="heat" style={{ opacity: 0.12 + 0.43 * warmth }} />}
             {isMarked ? <mark>{text}</mark> : <span>{text}</span>}
           </Tag>
@@ -75,7 +84,11 @@ export function Grid({ label, heading, rows, footer, marks = [], heat }: GridPro
       style={{ maxHeight: `${(VISIBLE_ROWS + 2) * ROW_HEIGHT}px` }}
       onScroll={({ currentTarget }) => setScroll({ top: currentTarget.scrollTop, left: currentTarget.scrollLeft })}
     >
-      <table aria-rowcount={rows.length + (footer ? 2 : 1)} aria-colcount={heading.length} style={{ width: `${widths.reduce((a, b) => a + b)}px` }}>
+      <table
+        aria-rowcount={rows.length + (footer ? 2 : 1)}
+        aria-colcount={heading.length}
+        style={{ width: `${widths.reduce((a, b) => a + b)}px` }}
+      >
         <colgroup>
           {columns.map((column) => (
             <col key={column} style={{ width: `${widths[column] ?? (column === -1 ? before : after)}px` }} />

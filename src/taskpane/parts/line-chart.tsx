@@ -24,14 +24,16 @@ export function LineChart({ label, xLabel, yLabel, points, envelope, marker }: L
   const frame = useRef<HTMLElement>(null);
   const width = useWidth(frame) || 240;
   const line = thinned([...points].sort((a, b) => a[0] - b[0]));
-  const extent = (axis: 0 | 1): number[] => [Math.min, Math.max].map((pick) => pick(...line.map((point) => point[axis])));
+  const extent = (axis: 0 | 1): number[] =>
+    [Math.min, Math.max].map((pick) => pick(...line.map((point) => point[axis])));
   const y = scaleLinear(extent(1), [HEIGHT - MARGIN.bottom, MARGIN.top]).nice(4);
   const yTicks = y.ticks(4);
   const left = 10 + Math.max(...yTicks.map((tick) => textWidth(formatTick(tick), 11)));
   const x = scaleLinear(extent(0), [left, width - MARGIN.right]);
   const wholeOnly = line.every(([at]) => Number.isInteger(at));
   const xTicks = x.ticks(Math.floor(width / 75)).filter((tick) => !wholeOnly || Number.isInteger(tick));
-  const path = (through: readonly Point[]): string => through.map(([a, b]) => `${x(a).toFixed(1)},${y(b).toFixed(1)}`).join(" ");
+  const path = (through: readonly Point[]): string =>
+    through.map(([a, b]) => `${x(a).toFixed(1)},${y(b).toFixed(1)}`).join(" ");
 
   return (
     <figure ref={frame} class="chart">
@@ -39,13 +41,19 @@ export function LineChart({ label, xLabel, yLabel, points, envelope, marker }: L
         {yTicks.map((tick) => (
           <g key={tick} transform={`translate(0 ${y(tick)})`}>
             <line class="gridline" x1={left} x2={width - MARGIN.right} />
-            <text x={left - 6} dy="0.32em" text-anchor="end">{formatTick(tick)}</text>
+            <text x={left - 6} dy="0.32em" text-anchor="end">
+              {formatTick(tick)}
+            </text>
           </g>
         ))}
         {xTicks.map((tick) => (
-          <text key={tick} x={x(tick)} y={HEIGHT - MARGIN.bottom + 16} text-anchor="middle">{formatTick(tick)}</text>
+          <text key={tick} x={x(tick)} y={HEIGHT - MARGIN.bottom + 16} text-anchor="middle">
+            {formatTick(tick)}
+          </text>
         ))}
-        <text x={(left + width - MARGIN.right) / 2} y={HEIGHT - 4} text-anchor="middle">{xLabel}</text>
+        <text x={(left + width - MARGIN.right) / 2} y={HEIGHT - 4} text-anchor="middle">
+          {xLabel}
+        </text>
         {envelope && <polyline class="envelope" points={path(thinned(envelope))} />}
         <polyline class="curve" points={path(line)} />
         {line.length <= MOST_DOTS &&
@@ -62,9 +70,28 @@ export function LineChart({ label, xLabel, yLabel, points, envelope, marker }: L
         )}
       </svg>
       <figcaption class="legend">
-        <span><svg width="18" height="12" aria-hidden="true"><path class="curve" d="M0 6h18" /></svg>{yLabel}</span>
-        {envelope && <span><svg width="18" height="12" aria-hidden="true"><path class="envelope" d="M0 6h18" /></svg>Envelope</span>}
-        {marker && <span><svg class="marker" width="14" height="14" aria-hidden="true"><path d="M7 1 13 7 7 13 1 7Z" /></svg>{marker.label}</span>}
+        <span>
+          <svg width="18" height="12" aria-hidden="true">
+            <path class="curve" d="M0 6h18" />
+          </svg>
+          {yLabel}
+        </span>
+        {envelope && (
+          <span>
+            <svg width="18" height="12" aria-hidden="true">
+              <path class="envelope" d="M0 6h18" />
+            </svg>
+            Envelope
+          </span>
+        )}
+        {marker && (
+          <span>
+            <svg class="marker" width="14" height="14" aria-hidden="true">
+              <path d="M7 1 13 7 7 13 1 7Z" />
+            </svg>
+            {marker.label}
+          </span>
+        )}
       </figcaption>
     </figure>
   );

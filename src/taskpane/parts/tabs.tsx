@@ -20,12 +20,22 @@ export function Tabs<Name extends string>({ names, current, onChoose, children }
     <>
       <div class="tabs" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
         {names.map((name) => (
-          <button key={name} id={`tab-${name}`} role="tab" aria-selected={name === current} aria-controls="view" tabIndex={name === current ? 0 : -1} onClick={() => onChoose(name)}>
+          <button
+            key={name}
+            id={`tab-${name}`}
+            role="tab"
+            aria-selected={name === current}
+            aria-controls="view"
+            tabIndex={name === current ? 0 : -1}
+            onClick={() => onChoose(name)}
+          >
             {name}
           </button>
         ))}
       </div>
-      <div id="view" role="tabpanel" aria-labelledby={`tab-${current}`}>{children}</div>
+      <div id="view" role="tabpanel" aria-labelledby={`tab-${current}`}>
+        {children}
+      </div>
     </>
   );
 }

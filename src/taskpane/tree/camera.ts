@@ -41,7 +41,8 @@ export class Camera {
   reveal({ x, y, width }: PlacedNode): void {
     const view = zoomTransform(this.svg);
     const [left, top] = view.apply([x, y]);
-    const overshoot = (at: number, size: number, margin: number): number => Math.min(Math.max(at, margin), size - margin) - at;
+    const overshoot = (at: number, size: number, margin: number): number =>
+      Math.min(Math.max(at, margin), size - margin) - at;
     const dx = overshoot(left, this.svg.clientWidth, (view.k * width) / 2);
     const dy = overshoot(top, this.svg.clientHeight, view.k * EDGE);
     if (dx || dy) select(this.svg).call(this.behaviour.translateBy, dx / view.k, dy / view.k);
@@ -57,7 +58,10 @@ export class Camera {
   }
 
   private look(x: number, y: number, scale: number): void {
-    const centred = zoomIdentity.translate(this.svg.clientWidth / 2, this.svg.clientHeight / 2).scale(scale).translate(-x, -y);
+    const centred = zoomIdentity
+      .translate(this.svg.clientWidth / 2, this.svg.clientHeight / 2)
+      .scale(scale)
+      .translate(-x, -y);
     select(this.svg).call(this.behaviour.transform, centred);
   }
 }

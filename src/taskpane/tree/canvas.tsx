@@ -26,7 +26,17 @@ interface CanvasProps {
 const ZOOM_STEP = 1.4;
 const TALLEST = 340;
 
-export function TreeCanvas({ tree, family, layout, shown, statusOf, thick, chosen, onChoose, onToggle }: CanvasProps): JSX.Element {
+export function TreeCanvas({
+  tree,
+  family,
+  layout,
+  shown,
+  statusOf,
+  thick,
+  chosen,
+  onChoose,
+  onToggle,
+}: CanvasProps): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
   const scene = useRef<SVGGElement>(null);
@@ -43,7 +53,8 @@ export function TreeCanvas({ tree, family, layout, shown, statusOf, thick, chose
     if (before?.tree !== tree || before.width !== width) return view.open(layout);
     if (before.node.id === chosen) view.hold(before.node, node);
     view.reveal(node);
-    if (svg.current!.contains(document.activeElement)) svg.current!.querySelector<SVGElement>('[aria-selected="true"]')?.focus({ preventScroll: true });
+    if (svg.current!.contains(document.activeElement))
+      svg.current!.querySelector<SVGElement>('[aria-selected="true"]')?.focus({ preventScroll: true });
   }, [tree, layout, chosen, width]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -58,10 +69,28 @@ export function TreeCanvas({ tree, family, layout, shown, statusOf, thick, chose
 
   return (
     <div ref={frame} class="canvas">
-      <svg ref={svg} role="tree" aria-label="Branching tree" aria-orientation="horizontal" width="100%" height={Math.min(TALLEST, Math.max(120, tree.nodes.length * 60))} onKeyDown={onKeyDown}>
+      <svg
+        ref={svg}
+        role="tree"
+        aria-label="Branching tree"
+        aria-orientation="horizontal"
+        width="100%"
+        height={Math.min(TALLEST, Math.max(120, tree.nodes.length * 60))}
+        onKeyDown={onKeyDown}
+      >
         <g ref={scene} role="none">
           <g aria-hidden="true">
-            {shown.map((node) => node.id > 0 && <Edge key={node.id} from={placed.get(tree.nodes[node.id].parent)!} to={node} thick={thick.has(node.id)} />)}
+            {shown.map(
+              (node) =>
+                node.id > 0 && (
+                  <Edge
+                    key={node.id}
+                    from={placed.get(tree.nodes[node.id].parent)!}
+                    to={node}
+                    thick={thick.has(node.id)}
+                  />
+                ),
+            )}
           </g>
           {shown.map((node) => {
             const { id, x, y, depth, badge } = node;
@@ -71,7 +100,6 @@ export function TreeCanvas({ tree, family, layout, shown, statusOf, thick, chose
               <g
                 key={id}
                 role="treeitem"
-                aria-label={nodeLabel(tree, id, status)}
                 aria-level={depth + 1}
                 aria-setsize={siblings.length}
                 aria-posinset={siblings.indexOf(id) + 1}
@@ -82,8 +110,20 @@ export function TreeCanvas({ tree, family, layout, shown, statusOf, thick, chose
                 onClick={({ target }) => ((target as Element).closest(".badge") ? onToggle(id) : onChoose(id))}
                 onDblClick={({ target }) => (target as Element).closest(".badge") ?? onToggle(id)}
               >
-                <rect class="halo" x={-node.width / 2} y={-ABOVE + 1} width={node.width} height={ABOVE + BELOW - 2} rx={4} />
-                <NodeFigure node={status === "split" ? node : { ...node, badge: "" }} status={status} best={status !== "open" && tree.nodes[id].best} />
+                <title>{nodeLabel(tree, id, status)}</title>
+                <rect
+                  class="halo"
+                  x={-node.width / 2}
+                  y={-ABOVE + 1}
+                  width={node.width}
+                  height={ABOVE + BELOW - 2}
+                  rx={4}
+                />
+                <NodeFigure
+                  node={status === "split" ? node : { ...node, badge: "" }}
+                  status={status}
+                  best={status !== "open" && tree.nodes[id].best}
+                />
               </g>
             );
           })}
@@ -92,7 +132,11 @@ export function TreeCanvas({ tree, family, layout, shown, statusOf, thick, chose
       <div class="bar">
         <IconButton label="Zoom in" path="M3 8h10M8 3v10" onClick={() => camera.current!.zoomBy(ZOOM_STEP)} />
         <IconButton label="Zoom out" path="M3 8h10" onClick={() => camera.current!.zoomBy(1 / ZOOM_STEP)} />
-        <IconButton label="Fit" path="M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4" onClick={() => camera.current!.fit(layout)} />
+        <IconButton
+          label="Fit"
+          path="M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4"
+          onClick={() => camera.current!.fit(layout)}
+        />
         <span class="quiet">Drag to pan. Double-click to fold.</span>
       </div>
     </div>

@@ -15,7 +15,8 @@ export function NodeDetail({ tree, id }: { readonly tree: Tree; readonly id: num
     // In a long table, the enterprises that the node is about come first.
     const leading = new Set(plan.length > 12 ? [...(between ? [between.enterprise] : []), ...ranges.keys()] : []);
     const order = [...leading, ...[...plan.keys()].filter((k) => !leading.has(k))];
-    const level = (k: number): string | number => (node.bound === null ? "" : k !== between?.enterprise ? plan[k] : tree.byAmount ? "between" : between.at);
+    const level = (k: number): string | number =>
+      node.bound === null ? "" : k !== between?.enterprise ? plan[k] : tree.byAmount ? "between" : between.at;
     return {
       rows: order.map((k) => [tree.names[k], ranges.get(k) ?? "any", level(k)]),
       marks: between ? [[order.indexOf(between.enterprise), 2] as const] : [],
@@ -39,7 +40,12 @@ export function NodeDetail({ tree, id }: { readonly tree: Tree; readonly id: num
           marker={{ point: [between.at, heightAt(between.envelope, between.at)], label: "Relaxed plan" }}
         />
       )}
-      <Grid label="Ranges and relaxed plan" heading={["Enterprise", tree.byAmount ? "Amount" : "Range", between ? "Relaxed level" : "Level"]} rows={rows} marks={marks} />
+      <Grid
+        label="Ranges and relaxed plan"
+        heading={["Enterprise", tree.byAmount ? "Amount" : "Range", between ? "Relaxed level" : "Level"]}
+        rows={rows}
+        marks={marks}
+      />
     </section>
   );
 }

@@ -20,7 +20,15 @@ export function Glyph({ status, best = false }: { readonly status: NodeStatus; r
   return <path d={path} stroke-width={2} stroke-linejoin="round" stroke-dasharray={dashes} style={style} />;
 }
 
-export function Edge({ from, to, thick }: { readonly from: PlacedNode; readonly to: PlacedNode; readonly thick: boolean }): JSX.Element {
+export function Edge({
+  from,
+  to,
+  thick,
+}: {
+  readonly from: PlacedNode;
+  readonly to: PlacedNode;
+  readonly thick: boolean;
+}): JSX.Element {
   const [top, bottom] = [from.y + BELOW, to.y - ABOVE];
   const middle = (top + bottom) / 2;
   return (
@@ -48,16 +56,23 @@ export function NodeFigure({ node, status, best }: NodeProps): JSX.Element {
     </text>
   );
   return (
-    <>
+    <g aria-hidden="true">
       {text(node.condition, -15, "quiet", 400)}
       <Glyph status={status} best={best} />
       {text(node.bound, 23, best ? "good" : "text", 600)}
       {node.badge && (
         <g class="badge">
-          <rect x={-node.badge.length * 4 - 3} y={BELOW} width={node.badge.length * 8 + 6} height={BADGE - 2} rx={8} style={{ fill: colour("raised"), stroke: colour("line") }} />
+          <rect
+            x={-node.badge.length * 4 - 3}
+            y={BELOW}
+            width={node.badge.length * 8 + 6}
+            height={BADGE - 2}
+            rx={8}
+            style={{ fill: colour("raised"), stroke: colour("line") }}
+          />
           {text(node.badge, BELOW + 12, "text", 400)}
         </g>
       )}
-    </>
+    </g>
   );
 }

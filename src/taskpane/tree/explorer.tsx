@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { canDownload } from "../../excel/host.js";
 import { STATUS_WORDS, type Tree } from "../../formulas/working/tree.js";
 import type { NodeStatus } from "../../solver/trace.js";
 import { textWidth } from "../measure.js";
@@ -7,7 +8,7 @@ import { TreeCanvas } from "./canvas.js";
 import { NodeDetail } from "./detail.js";
 import { Glyph } from "./drawing.js";
 import { ancestorsOf, familyOf, initialFolds, layOut } from "./layout.js";
-import { saveSvg } from "./picture.js";
+import { copySvg, saveSvg } from "./picture.js";
 import { Replay } from "./replay.js";
 import { legendOf } from "./words.js";
 
@@ -30,7 +31,10 @@ export function TreeExplorer({ tree }: { readonly tree: Tree }): JSX.Element {
   const decided = new Set(tree.order.slice(0, step));
   const statusOf = (id: number): NodeStatus => (decided.has(id) ? tree.nodes[id].status : "open");
   const shown = layout.nodes.filter(({ id }) => id === 0 || decided.has(tree.nodes[id].parent));
-  const thick = step === tree.order.length ? family.leading : new Set([...decided].filter((id) => tree.nodes[id].best).flatMap((id) => [id, ...ancestorsOf(tree, id)]));
+  const thick =
+    step === tree.order.length
+      ? family.leading
+      : new Set([...decided].filter((id) => tree.nodes[id].best).flatMap((id) => [id, ...ancestorsOf(tree, id)]));
 
   const without = (ids: readonly number[]): ReadonlySet<number> =>
     ids.some((id) => folded.has(id)) ? new Set([...folded].filter((id) => !ids.includes(id))) : folded;
@@ -39,12 +43,16 @@ export function TreeExplorer({ tree }: { readonly tree: Tree }): JSX.Element {
     setView({ tree, step: to, chosen: id, folded: without([id, ...ancestorsOf(tree, id)]) });
   };
   const onToggle = (id: number): void => {
-    if (statusOf(id) === "split") setView({ ...view, chosen: id, folded: folded.has(id) ? without([id]) : new Set([...folded, id]) });
+    if (statusOf(id) === "split")
+      setView({ ...view, chosen: id, folded: folded.has(id) ? without([id]) : new Set([...folded, id]) });
   };
 
   return (
     <>
-      <TreeCanvas {...{ tree, family, layout, shown, statusOf, thick, chosen, onToggle }} onChoose={(id) => setView({ ...view, chosen: id })} />
+      <TreeCanvas
+        {...{ tree, family, layout, shown, statusOf, thick, chosen, onToggle }}
+        onChoose={(id) => setView({ ...view, chosen: id })}
+      />
       <Replay step={step} steps={tree.order.length} onStep={onStep} />
       <ul class="legend" aria-label="Legend">
         {[...new Set([...legendOf(tree), ...(step < tree.order.length ? ["open" as const] : [])])].map((status) => (
@@ -56,9 +64,14 @@ export function TreeExplorer({ tree }: { readonly tree: Tree }): JSX.Element {
           </li>
         ))}
       </ul>
+      {tree.byAmount && <p class="quiet">The conditions are on each enterprise's amount, not its level.</p>}
       <NodeDetail tree={tree} id={chosen} />
       <div class="bar">
-        <button onClick={() => saveSvg(tree, folded)}>Save as SVG</button>
+        {canDownload() ? (
+          <button onClick={() => saveSvg(tree, folded)}>Save as SVG</button>
+        ) : (
+          <button onClick={() => void copySvg(tree, folded)}>Copy SVG text</button>
+        )}
         {folded.size > 0 && <button onClick={() => setView({ ...view, folded: new Set() })}>Unfold all</button>}
       </div>
     </>

@@ -71,7 +71,12 @@ export function initialFolds(tree: Tree): Set<number> {
 }
 
 /** Reingold and Tilford's tidy tree, with neighbours kept as far apart as their labels are wide. */
-export function layOut(tree: Tree, family: Family, folded: ReadonlySet<number>, measure: (text: string, size: number) => number): Layout {
+export function layOut(
+  tree: Tree,
+  family: Family,
+  folded: ReadonlySet<number>,
+  measure: (text: string, size: number) => number,
+): Layout {
   const labels = new Map<number, Pick<PlacedNode, "condition" | "bound" | "badge" | "width">>();
   const root = hierarchy(0, (id) => (folded.has(id) ? [] : family.children[id])).each(({ data: id }) => {
     const node = tree.nodes[id];
@@ -80,7 +85,10 @@ export function layOut(tree: Tree, family: Family, folded: ReadonlySet<number>, 
       bound: node.bound === null ? "no plan" : formatBound(node.bound, tree.total),
       badge: folded.has(id) ? `+${grouped(family.descendants[id])}` : "",
     };
-    labels.set(id, { ...texts, width: Math.max(28, ...Object.values(texts).map((text) => measure(text, FONT_SIZE) + 6)) });
+    labels.set(id, {
+      ...texts,
+      width: Math.max(28, ...Object.values(texts).map((text) => measure(text, FONT_SIZE) + 6)),
+    });
   });
   const widthOf = (id: number): number => labels.get(id)!.width;
   const nodes: PlacedNode[] = [];

@@ -32,7 +32,12 @@ function drawSvg(tree: Tree, folded: ReadonlySet<number>): Size & { markup: stri
       <title>Branching tree</title>
       <rect width={width} height={height} style={{ fill: "var(--ground)" }} />
       <g transform={`translate(${(width - box.width) / 2 - box.x} ${-box.y})`}>
-        {nodes.map((node) => node.id > 0 && <Edge from={placed.get(tree.nodes[node.id].parent)!} to={node} thick={family.leading.has(node.id)} />)}
+        {nodes.map(
+          (node) =>
+            node.id > 0 && (
+              <Edge from={placed.get(tree.nodes[node.id].parent)!} to={node} thick={family.leading.has(node.id)} />
+            ),
+        )}
         {nodes.map((node) => (
           <g transform={`translate(${node.x} ${node.y})`}>
             <NodeFigure node={node} status={tree.nodes[node.id].status} best={tree.nodes[node.id].best} />
@@ -42,7 +47,9 @@ function drawSvg(tree: Tree, folded: ReadonlySet<number>): Size & { markup: stri
       {legend.map((status, i) => (
         <g transform={`translate(${20 + i * LEGEND_STEP} ${height - LEGEND_HEIGHT / 2})`}>
           <Glyph status={status} />
-          <text x={15} y={4} font-size={FONT_SIZE} style={{ fill: "var(--text)" }}>{STATUS_WORDS[status]}</text>
+          <text x={15} y={4} font-size={FONT_SIZE} style={{ fill: "var(--text)" }}>
+            {STATUS_WORDS[status]}
+          </text>
         </g>
       ))}
     </svg>,
@@ -51,6 +58,10 @@ function drawSvg(tree: Tree, folded: ReadonlySet<number>): Size & { markup: stri
   // XML has no way to write control characters or half a surrogate pair.
   const markup = new XMLSerializer().serializeToString(holder.firstChild!).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
   return { markup: withPrintColours(markup), width, height };
+}
+
+export function copySvg(tree: Tree, folded: ReadonlySet<number>): Promise<void> {
+  return navigator.clipboard.writeText(drawSvg(tree, folded).markup);
 }
 
 export function saveSvg(tree: Tree, folded: ReadonlySet<number>): void {

@@ -17,7 +17,10 @@ export function Replay({ step, steps, onStep }: ReplayProps): JSX.Element {
   const [playing, setPlaying] = useState(false);
   useEffect(() => {
     if (step >= steps) setPlaying(false);
-    const timer = playing && step < steps ? setTimeout(() => onStep(step + 1), steps > MANY_STEPS ? FAST_STEP_MS : STEP_MS) : undefined;
+    const timer =
+      playing && step < steps
+        ? setTimeout(() => onStep(step + 1), steps > MANY_STEPS ? FAST_STEP_MS : STEP_MS)
+        : undefined;
     return () => clearTimeout(timer);
   }, [playing, step, steps]);
   const goTo = (to: number): void => {
@@ -31,11 +34,26 @@ export function Replay({ step, steps, onStep }: ReplayProps): JSX.Element {
   return (
     <div class="bar" role="group" aria-label="Replay the search">
       <IconButton label="Step back" path="M4 3v10M13 3 6 8l7 5Z" onClick={() => goTo(step - 1)} disabled={step === 0} />
-      <IconButton label={playing ? "Pause" : "Play"} path={playing ? "M5 3v10M11 3v10" : "M4 2.5 13 8l-9 5.5Z"} onClick={togglePlay} />
-      <IconButton label="Step forward" path="M12 3v10M3 3l7 5-7 5Z" onClick={() => goTo(step + 1)} disabled={step === steps} />
-      <input type="range" aria-label="Step" min={0} max={steps} value={step} onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)} />
+      <IconButton
+        label={playing ? "Pause" : "Play"}
+        path={playing ? "M5 3v10M11 3v10" : "M4 2.5 13 8l-9 5.5Z"}
+        onClick={togglePlay}
+      />
+      <IconButton
+        label="Step forward"
+        path="M12 3v10M3 3l7 5-7 5Z"
+        onClick={() => goTo(step + 1)}
+        disabled={step === steps}
+      />
+      <input
+        type="range"
+        aria-label="Step"
+        min={0}
+        max={steps}
+        value={step}
+        onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
+      />
       <span class="quiet count">{`${step} of ${steps}`}</span>
     </div>
   );
 }
-

@@ -45,7 +45,8 @@ export function rangesAt(tree: Tree, id: number): Map<number, string> {
   const limits = new Map<number, { "≥"?: number; "≤"?: number }>();
   for (const each of [...ancestorsOf(tree, id).reverse(), id]) {
     const { condition } = tree.nodes[each];
-    if (condition) limits.set(condition.enterprise, { ...limits.get(condition.enterprise), [condition.side]: condition.value });
+    if (condition)
+      limits.set(condition.enterprise, { ...limits.get(condition.enterprise), [condition.side]: condition.value });
   }
   const inWords = ({ "≥": from, "≤": to }: { "≥"?: number; "≤"?: number }): string => {
     if (from === undefined) return `≤ ${formatNumber(to!)}`;

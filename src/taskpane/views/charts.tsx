@@ -16,13 +16,24 @@ export function ChartsView({ call, summary: { noun, target, total } }: ViewProps
     <>
       <CurveChart call={call} noun={noun} current={[target, total]} />
       <h2>What if a level is fixed?</h2>
-      <p>How much worse the best total gets if an enterprise is held at a level. A marked 0 is part of a best plan; an empty cell is impossible.</p>
+      <p>
+        How much worse the best total gets if an enterprise is held at a level. A marked 0 is part of a best plan; an
+        empty cell is impossible.
+      </p>
       <Await loaded={whatIf}>{(spill) => <HeatMap spill={spill} />}</Await>
     </>
   );
 }
 
-export function CurveChart({ call, noun, current }: { readonly call: Call; readonly noun: string; readonly current?: Point }): JSX.Element {
+export function CurveChart({
+  call,
+  noun,
+  current,
+}: {
+  readonly call: Call;
+  readonly noun: string;
+  readonly current?: Point;
+}): JSX.Element {
   const title = `Total ${noun} against target`;
   return (
     <>
@@ -34,7 +45,9 @@ export function CurveChart({ call, noun, current }: { readonly call: Call; reado
             xLabel="Target"
             yLabel={`Best total ${noun}`}
             points={points}
-            marker={current && { point: current, label: `Target ${formatNumber(current[0])}: ${formatNumber(current[1])}` }}
+            marker={
+              current && { point: current, label: `Target ${formatNumber(current[0])}: ${formatNumber(current[1])}` }
+            }
           />
         )}
       </Await>
@@ -52,5 +65,13 @@ function HeatMap({ spill }: { readonly spill: Spill }): JSX.Element {
     };
   }, [spill]);
   const heat = (cell: SpillCell): number => (worst > 0 ? Number(cell) / worst : 0);
-  return <Grid label="What if" heading={spill[0].map((level, j) => (j === 0 ? level : `L${level}`))} rows={rows} marks={marks} heat={heat} />;
+  return (
+    <Grid
+      label="What if"
+      heading={spill[0].map((level, j) => (j === 0 ? level : `L${level}`))}
+      rows={rows}
+      marks={marks}
+      heat={heat}
+    />
+  );
 }

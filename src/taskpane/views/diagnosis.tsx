@@ -16,7 +16,15 @@ interface SubjectProps {
 }
 
 /** An error in full, which Excel often does not show, with a link to the cell at fault. */
-export function Diagnosis({ error, areas, task }: { readonly error: Error; readonly areas: Recovered["areas"]; readonly task: Task }): JSX.Element {
+export function Diagnosis({
+  error,
+  areas,
+  task,
+}: {
+  readonly error: Error;
+  readonly areas: Recovered["areas"];
+  readonly task: Task;
+}): JSX.Element {
   const place = error instanceof AllocateError ? error.place : undefined;
   const area = place && areas[place.argument];
   const cell = area && cellIn(area, place.row, place.column);
@@ -32,7 +40,8 @@ export function Unrecovered({ subject: { missing, cell }, task }: SubjectProps):
   const list = missing.map(({ argument, text }) => `${argument} (${clip(text, 60)})`).join(" and ");
   return (
     <Notice tone="warn" action={["Recalculate", () => task.start(() => recalculate(cell))]}>
-      The pane cannot work out the {list} from the sheet alone. Recalculate, so that Excel passes the values again. If this message stays, put the calculation in cells of its own.
+      The pane cannot work out the {list} from the sheet alone. Recalculate, so that Excel passes the values again. If
+      this message stays, put the calculation in cells of its own.
     </Notice>
   );
 }
@@ -50,10 +59,16 @@ export function CellError({ subject, task }: SubjectProps): JSX.Element | null {
     );
   }
   if (error) return <Diagnosis error={error} areas={subject.areas} task={task} />;
-  if (shown === "#SPILL!") return <Notice tone="warn">The cell shows #SPILL! because other cells are in the way. Clear them, or move the formula.</Notice>;
+  if (shown === "#SPILL!")
+    return (
+      <Notice tone="warn">
+        The cell shows #SPILL! because other cells are in the way. Clear them, or move the formula.
+      </Notice>
+    );
   return (
     <Notice tone="warn" action={["Recalculate", () => task.start(() => recalculate(cell))]}>
-      The cell shows {shown}, although this call solves. Recalculate; if the error stays, look at the rest of the formula.
+      The cell shows {shown}, although this call solves. Recalculate; if the error stays, look at the rest of the
+      formula.
     </Notice>
   );
 }

@@ -26,7 +26,10 @@ export function PlanView({ call, summary }: ViewProps): JSX.Element {
   const { plan, gap, count } = summary;
   const rows = useMemo(() => plan.slice(1, -1), [plan]);
   const listsTies = gap === null && 4 * count <= TIE_CELLS;
-  const ties = useJob("ALLOCATE.PLANS", listsTies ? call : null, { count: null, spillBytes: 4 * TIE_CELLS + 4 * count });
+  const ties = useJob("ALLOCATE.PLANS", listsTies ? call : null, {
+    count: null,
+    spillBytes: 4 * TIE_CELLS + 4 * count,
+  });
   return (
     <>
       <p>{goalInWords(summary)}</p>
@@ -42,7 +45,10 @@ export function PlanView({ call, summary }: ViewProps): JSX.Element {
 function Ties({ spill }: { readonly spill: Spill }): JSX.Element {
   const count = spill[0].length - 1;
   const more = String(spill[0][count]).includes("cut short");
-  const rows = useMemo(() => spill.slice(1, -1).filter((row) => row.some((level, i) => i > 1 && level !== row[1])), [spill]);
+  const rows = useMemo(
+    () => spill.slice(1, -1).filter((row) => row.some((level, i) => i > 1 && level !== row[1])),
+    [spill],
+  );
   const marks = useMemo(
     () => rows.flatMap((row, k) => row.flatMap((level, i) => (i > 1 && level !== row[1] ? [[k, i] as const] : []))),
     [rows],
@@ -54,7 +60,12 @@ function Ties({ spill }: { readonly spill: Spill }): JSX.Element {
         {more ? "More than " : ""}
         {grouped(count)} plans tie for best. They differ only in these enterprises.
       </p>
-      <Grid label="Tied plans" heading={spill[0].map((text, i) => (i === 0 ? text : `Plan ${i}`))} rows={rows} marks={marks} />
+      <Grid
+        label="Tied plans"
+        heading={spill[0].map((text, i) => (i === 0 ? text : `Plan ${i}`))}
+        rows={rows}
+        marks={marks}
+      />
     </>
   );
 }

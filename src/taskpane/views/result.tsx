@@ -35,7 +35,15 @@ export function Result({ subject, task, tab, onTab, onNew }: ResultProps): JSX.E
   const preview = useJob("preview", isCurve ? call : null);
   const error = summary.error ?? preview.error;
   const answer = summary.value;
-  const current = tab ?? (answer?.method === "bnb" || answer?.method === "mixed" ? "Tree" : name === "ALLOCATE.WHATIF" ? "Charts" : name === "ALLOCATE.STEPS" ? "Steps" : "Plan");
+  const current =
+    tab ??
+    (answer?.method === "bnb" || answer?.method === "mixed"
+      ? "Tree"
+      : name === "ALLOCATE.WHATIF"
+        ? "Charts"
+        : name === "ALLOCATE.STEPS"
+          ? "Steps"
+          : "Plan");
 
   return (
     <>
@@ -81,7 +89,9 @@ function Headline({ summary, pending }: { readonly summary: Summary; readonly pe
       <span>
         Total {noun} <strong>{formatNumber(total)}</strong>
       </span>{" "}
-      <span class={`pill ${gap === null ? "good" : "warn"}`}>{gap === null ? "Proven best" : `Not proven: gap ${formatNumber(gap)}`}</span>
+      <span class={`pill ${gap === null ? "good" : "warn"}`}>
+        {gap === null ? "Proven best" : `Not proven: gap ${formatNumber(gap)}`}
+      </span>
     </p>
   );
 }

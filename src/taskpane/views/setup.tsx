@@ -20,12 +20,29 @@ import { Diagnosis } from "./diagnosis.js";
 /** Past this many enterprises, ALLOCATE's spill nears Excel's 5 MB. */
 const MOST_FOR_A_FORMULA = 100_000;
 
-const DEFAULTS = { formula: "ALLOCATE", target: "", method: "", rule: "", objective: "", across: "", header: "", from: "" };
+const DEFAULTS = {
+  formula: "ALLOCATE",
+  target: "",
+  method: "",
+  rule: "",
+  objective: "",
+  across: "",
+  header: "",
+  from: "",
+};
 
 const CHOICES: readonly [keyof typeof DEFAULTS, string, Record<string, string>][] = [
   ["formula", "Formula", Object.fromEntries(Object.keys(SIGNATURES).map((name) => [name, name]))],
-  ["method", "Method", { "": "auto (fastest)", bnb: "bnb (with a tree)", dp: "dp", convex: "convex", concave: "concave", mixed: "mixed" }],
-  ["rule", "The sum must be", { "": "as usual", "=": "exactly the target", ">=": "at least the target", "<=": "at most the target" }],
+  [
+    "method",
+    "Method",
+    { "": "auto (fastest)", bnb: "bnb (with a tree)", dp: "dp", convex: "convex", concave: "concave", mixed: "mixed" },
+  ],
+  [
+    "rule",
+    "The sum must be",
+    { "": "as usual", "=": "exactly the target", ">=": "at least the target", "<=": "at most the target" },
+  ],
   ["objective", "The table holds", { "": "losses", max: "gains" }],
   ["across", "Enterprises are in", { "": "(detect)", rows: "rows", columns: "columns" }],
   ["header", "Header", { "": "(detect)", header: "yes", "no header": "no" }],
@@ -47,7 +64,11 @@ export function Setup({ task }: { readonly task: Task }): JSX.Element {
   const preview = useJob("preview", chosen.call ?? null, { layout, objective: form.objective });
 
   const read = (ranges: Ranges, progress: Progress): Promise<Recovered> =>
-    readArguments({ losses: formatArea(ranges.losses!), amounts: ranges.amounts && formatArea(ranges.amounts) }, ranges.losses!, progress);
+    readArguments(
+      { losses: formatArea(ranges.losses!), amounts: ranges.amounts && formatArea(ranges.amounts) },
+      ranges.losses!,
+      progress,
+    );
   const choose = (change: () => Promise<Ranges>): void =>
     task.start(async (signal, report) => {
       const ranges = { losses, amounts, ...(await change()) };
@@ -71,12 +92,21 @@ export function Setup({ task }: { readonly task: Task }): JSX.Element {
     await insertBeside(losses!, formula);
   };
   // The table is read again, since it may have been edited after it was chosen.
-  const solve = solveToSheet(async (progress) => ({ target: target(), ...words, ...(await read(chosen, progress)).call }));
+  const solve = solveToSheet(async (progress) => ({
+    target: target(),
+    ...words,
+    ...(await read(chosen, progress)).call,
+  }));
   const large = (preview.value?.count ?? 0) > MOST_FOR_A_FORMULA;
 
   return (
     <div class="form">
-      <RangeField label="Table" area={losses} hint="Select the table, or any cell in it." onUse={() => choose(async () => ({ losses: await readSelectedArea() }))} />
+      <RangeField
+        label="Table"
+        area={losses}
+        hint="Select the table, or any cell in it."
+        onUse={() => choose(async () => ({ losses: await readSelectedArea() }))}
+      />
       {chosen.call && preview.pending && <ProgressBar label="Checking the table" />}
       {!preview.pending && preview.error && <Diagnosis error={preview.error} areas={chosen.areas!} task={task} />}
       {!preview.pending && preview.value && <Reading preview={preview.value} />}
@@ -84,7 +114,12 @@ export function Setup({ task }: { readonly task: Task }): JSX.Element {
         <>
           <label>
             Target
-            <input type="number" step="any" value={form.target} onInput={({ currentTarget }) => setForm({ ...form, target: currentTarget.value })} />
+            <input
+              type="number"
+              step="any"
+              value={form.target}
+              onInput={({ currentTarget }) => setForm({ ...form, target: currentTarget.value })}
+            />
           </label>
           <details>
             <summary>Options</summary>
@@ -97,14 +132,28 @@ export function Setup({ task }: { readonly task: Task }): JSX.Element {
                 onClear={() => choose(async () => ({ amounts: undefined }))}
               />
               {CHOICES.map(([key, label, options]) => (
-                <Choice key={key} label={label} options={options} value={form[key]} onChoose={(value) => setForm({ ...form, [key]: value })} />
+                <Choice
+                  key={key}
+                  label={label}
+                  options={options}
+                  value={form[key]}
+                  onChoose={(value) => setForm({ ...form, [key]: value })}
+                />
               ))}
             </div>
           </details>
-          {large && <Notice tone="warn">This table's plan may be too large for a formula. Solve it to a new sheet instead.</Notice>}
+          {large && (
+            <Notice tone="warn">
+              This table's plan may be too large for a formula. Solve it to a new sheet instead.
+            </Notice>
+          )}
           <div class="bar">
-            <button class={large ? undefined : "primary"} onClick={() => task.start(insert)}>Insert formula</button>
-            <button class={large ? "primary" : undefined} onClick={() => task.start(solve)}>Solve to a new sheet</button>
+            <button class={large ? undefined : "primary"} onClick={() => task.start(insert)}>
+              Insert formula
+            </button>
+            <button class={large ? "primary" : undefined} onClick={() => task.start(solve)}>
+              Solve to a new sheet
+            </button>
           </div>
         </>
       )}

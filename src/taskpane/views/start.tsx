@@ -9,7 +9,11 @@ export function Start({ task, onBack }: { readonly task: Task; readonly onBack?:
       <header>
         <h1>Find the best plan</h1>
       </header>
-      {onBack ? <button onClick={onBack}>Back to the formula</button> : <p>Select a cell with an ALLOCATE formula to see its plan and the proof, or start here.</p>}
+      {onBack ? (
+        <button onClick={onBack}>Back to the formula</button>
+      ) : (
+        <p>Select a cell with an ALLOCATE formula to see its plan and the proof, or start here.</p>
+      )}
       <h2>Use your own table</h2>
       <Setup task={task} />
       <h2>Try a sample</h2>

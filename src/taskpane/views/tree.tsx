@@ -13,7 +13,9 @@ export function TreeView({ call, method }: { readonly call: Call; readonly metho
   return (
     <>
       {hasTree && <Await loaded={working}>{({ tree }) => tree && <TreeExplorer tree={tree} />}</Await>}
-      {method !== "bnb" && asked && <p class="quiet">This is the "bnb" tree for the same table. The formula itself uses "{method}".</p>}
+      {method !== "bnb" && asked && (
+        <p class="quiet">This is the "bnb" tree for the same table. The formula itself uses "{method}".</p>
+      )}
       {method !== "bnb" && !asked && (
         <>
           <p>
@@ -21,7 +23,9 @@ export function TreeView({ call, method }: { readonly call: Call; readonly metho
               ? 'Method "mixed" pools the concave enterprises as Pool H, and branches only on that.'
               : `This formula uses method "${method}", which does not branch. Branch and bound reaches the same total, and shows why as a tree.`}
           </p>
-          <button class={hasTree ? undefined : "primary"} onClick={() => setAsked(true)}>Show the bnb tree</button>
+          <button class={hasTree ? undefined : "primary"} onClick={() => setAsked(true)}>
+            Show the bnb tree
+          </button>
         </>
       )}
     </>

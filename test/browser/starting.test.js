@@ -1,0 +1,109 @@
+import { expect, test } from "vitest";
+import * as library from "../../src/formulas/index.ts";
+import { expectText, useWorkbench } from "../support/browser.js";
+import { seeded, times } from "../support/random.js";
+import { EXAMPLES, GENERAL, HEADER } from "../support/tables.js";
+
+const open = useWorkbench();
+const click = (pane, name) => pane.getByRole("button", { name }).first().click();
+const ONE_TABLE = { workbook: { sheets: { Sheet1: { A1: GENERAL, H9: [["keep me"]] } }, select: "B2" } };
+
+test("each sample opens on a new sheet, with its answer", async () => {
+  const { pane, select, call, values } = await open(ONE_TABLE);
+  const totals = {
+    General: "general",
+    Convex: "convex",
+    Concave: "concave",
+    "Small concave": "concave-three",
+    Mixed: "mixed",
+  };
+  for (const [name, total] of [
+    ...Object.entries(totals).map(([sample, example]) => [sample, EXAMPLES[example].total]),
+    ["Amounts", 940],
+    ["General", 15],
+  ]) {
+    await select("Sheet1!A20");
+    await click(pane, new RegExp(`^${name} `));
+    await expectText(pane.locator("main"), new RegExp(`${name} sample.*Total loss ${total}\\s`, "s"));
+  }
+  expect((await call("sheetNames")).slice(-2)).toEqual(["Amounts sample", "General sample 2"]);
+  expect(await values("Sheet1!A1:E5")).toEqual(GENERAL);
+});
+
+test("choose a range, see how it is read, set the options, and insert the formula clear of everything", async () => {
+  const { pane, call, values, settle } = await open(ONE_TABLE);
+  await click(pane, "Use selection");
+  await expectText(pane.locator("main"), /Sheet1!A1:E5.*4 enterprises in rows.*Targets from 0 to 12/s);
+  await click(pane, "Insert formula");
+  await expectText(pane.getByRole("alert"), /Enter a target/);
+  await pane.getByLabel("Target", { exact: true }).fill("6");
+  await pane.getByText("Options").click();
+  await pane.getByLabel("Method").selectOption("bnb");
+  await pane.getByLabel("The sum must be").selectOption(">=");
+  await click(pane, "Insert formula");
+  await pane.getByRole("tree").waitFor();
+  await settle();
+  expect(await call("formulas", "J1")).toEqual([['=ALLOCATE(A1:E5, 6, "bnb", ">=")']]);
+  expect([await values("L6"), await values("H9")]).toEqual([[[15]], [["keep me"]]]);
+});
+
+test("several areas, protection and cell-edit mode each get a clear message", async () => {
+  const { pane, page, select, call } = await open(ONE_TABLE);
+  const alert = pane.getByRole("alert");
+  await select("A1:B5", "D1:E5");
+  await click(pane, "Use selection");
+  await expectText(alert, /2 separate areas/);
+
+  await select("A1:E5");
+  await click(pane, "Use selection");
+  await pane.getByLabel("Target", { exact: true }).fill("6");
+  await call("protect", "Sheet1");
+  await click(pane, "Insert formula");
+  await expectText(alert, /Sheet1 is protected/);
+  await call("protect", "workbook");
+  await click(pane, /^General /);
+  await expectText(alert, /workbook is protected/);
+
+  await select("A20");
+  await call("focusGrid");
+  await page.keyboard.type("12", { delay: 30 });
+  await pane.getByRole("button", { name: /^General / }).dispatchEvent("click");
+  await expectText(alert.last(), /A cell is being edited/);
+  expect(await call("sheetNames")).toEqual(["Sheet1"]);
+});
+
+test("100,000 rows are read in chunks and solved to a new sheet, and the work can be cancelled", async () => {
+  const random = seeded(1);
+  const table = [
+    HEADER,
+    ...times(100_000, (k) => [
+      `Northern chemical works, number ${k + 1}`,
+      0,
+      random(1, 99),
+      random(100, 199),
+      random(200, 299),
+    ]),
+  ];
+  expect(JSON.stringify(table).length).toBeGreaterThan(5e6);
+  const { pane, select, call, values } = await open({ workbook: { sheets: { Sheet1: { A1: table } } } });
+  await select("A1:E100001");
+  await click(pane, "Use selection");
+  await expectText(pane.locator("main"), /100,000 enterprises/);
+  await pane.getByLabel("Target", { exact: true }).fill("150001");
+
+  await call("setLatency", 200);
+  await click(pane, "Solve to a new sheet");
+  await pane.getByRole("progressbar", { name: /Writing the plan/ }).waitFor({ timeout: 60_000 });
+  await click(pane, "Cancel");
+  await expectText(pane.locator("main"), /Cancelled/);
+  expect(await call("sheetNames")).toEqual(["Sheet1"]);
+
+  await call("setLatency", 0);
+  await click(pane, "Solve to a new sheet");
+  await pane.getByText(/The plan is on the sheet "Plan".*proven best/).waitFor({ timeout: 90_000 });
+  const plan = library.allocate(table, 150_001);
+  expect([await values("Plan!A1:C3"), await values("Plan!A100000:C100002")]).toEqual([
+    plan.slice(0, 3),
+    plan.slice(-3),
+  ]);
+}, 300_000);

@@ -1,0 +1,141 @@
+import { describe, expect, test, vi } from "vitest";
+import { BoundedCache } from "../../src/worker/cache.ts";
+import { perform } from "../../src/worker/jobs.ts";
+import { Runner } from "../../src/worker/runner.ts";
+import { GENERAL } from "../support/tables.js";
+
+/** Workers that answer only when the test says so. */
+function workers({ starts = true } = {}) {
+  const all = [];
+  const spawn = () => {
+    const worker = {
+      requests: [],
+      ended: false,
+      postMessage: (request) => worker.requests.push(request),
+      terminate: () => (worker.ended = true),
+      answer: () => worker.onmessage({ data: { type: "reply", reply: perform(worker.requests.at(-1), () => {}) } }),
+    };
+    all.push(worker);
+    queueMicrotask(() => (starts ? worker.onmessage({ data: { type: "ready" } }) : worker.onerror()));
+    return worker;
+  };
+  const asked = async (index, count = 1) => {
+    await vi.waitFor(() => expect(all[index]?.requests).toHaveLength(count));
+    return all[index];
+  };
+  return { all, spawn, asked };
+}
+
+const total = (runner, target, signal) => runner.run("ALLOCATE.TOTAL", { losses: GENERAL, target }, { signal });
+
+describe("the runner", () => {
+  test("gives identical calls one solve, at the time and later", async () => {
+    const { spawn, asked, all } = workers();
+    const runner = new Runner(spawn);
+    const calls = [total(runner, 6), total(runner, 6)];
+    (await asked(0)).answer();
+    expect([...(await Promise.all(calls)), await total(runner, 6)]).toEqual([[[15]], [[15]], [[15]]]);
+    expect(all[0].requests).toHaveLength(1);
+  });
+
+  test("passes on an error with its code and place", async () => {
+    const { spawn, asked } = workers();
+    const call = new Runner(spawn).run("ALLOCATE", {
+      losses: [
+        [0, 1],
+        [0, "x"],
+        [0, 3],
+      ],
+      target: 1,
+    });
+    (await asked(0)).answer();
+    await expect(call).rejects.toMatchObject({ code: "#VALUE!", place: { argument: "losses", row: 1, column: 1 } });
+  });
+
+  test("stops a cancelled solve by ending its worker, and goes on with a new one", async () => {
+    const { spawn, asked } = workers();
+    const runner = new Runner(spawn);
+    const cancel = new AbortController();
+    const [first, second] = [total(runner, 6, cancel.signal), total(runner, 5)];
+    const worker = await asked(0);
+    cancel.abort();
+    await expect(first).rejects.toMatchObject({ name: "AbortError" });
+    (await asked(1)).answer();
+    expect([worker.ended, await second]).toEqual([true, [[11]]]);
+  });
+
+  test("never starts a call that was cancelled while it waited", async () => {
+    const { spawn, asked } = workers();
+    const runner = new Runner(spawn);
+    const cancel = new AbortController();
+    const [first, second, third] = [total(runner, 6), total(runner, 5, cancel.signal), total(runner, 1)];
+    const worker = await asked(0);
+    cancel.abort();
+    await expect(second).rejects.toThrow();
+    worker.answer();
+    (await asked(0, 2)).answer();
+    expect([await first, await third]).toEqual([[[15]], [[1]]]);
+  });
+
+  test("does not let a late cancel hit the identical call that replaced it", async () => {
+    const { spawn, asked } = workers();
+    const runner = new Runner(spawn);
+    const cancel = new AbortController();
+    const old = total(runner, 6, cancel.signal);
+    const replacement = total(runner, 6);
+    const worker = await asked(0);
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    cancel.abort();
+    await expect(old).rejects.toThrow();
+    worker.answer();
+    expect([await replacement, worker.ended]).toEqual([[[15]], false]);
+  });
+
+  test("solves afresh when the identical call comes just after the cancel", async () => {
+    const { spawn, asked } = workers();
+    const runner = new Runner(spawn);
+    const cancel = new AbortController();
+    const old = total(runner, 6, cancel.signal);
+    await asked(0);
+    cancel.abort();
+    const replacement = total(runner, 6);
+    await expect(old).rejects.toThrow();
+    (await asked(1)).answer();
+    expect(await replacement).toEqual([[15]]);
+  });
+
+  test("replaces a crashed worker, and gives up on a call that crashes two", async () => {
+    const { spawn, asked } = workers();
+    const runner = new Runner(spawn);
+    const survivor = total(runner, 6);
+    (await asked(0)).onerror();
+    (await asked(1)).answer();
+    expect(await survivor).toEqual([[15]]);
+
+    const doomed = total(runner, 5);
+    (await asked(1, 2)).onerror();
+    (await asked(2)).onerror();
+    await expect(doomed).rejects.toMatchObject({
+      code: "#VALUE!",
+      message: expect.stringContaining("stopped unexpectedly"),
+    });
+    const again = total(runner, 5);
+    (await asked(3)).answer();
+    expect(await again).toEqual([[11]]);
+  });
+
+  test("solves on its own thread if no worker can start", async () => {
+    expect(await total(new Runner(workers({ starts: false }).spawn), 6)).toEqual([[15]]);
+    expect(await total(new Runner(() => new globalThis.NoSuchWorker()), 6)).toEqual([[15]]);
+  });
+});
+
+test("the cache drops what was used longest ago, and never exceeds its capacity", () => {
+  const cache = new BoundedCache(10);
+  cache.set("a", 1, 4);
+  cache.set("b", 2, 4);
+  cache.get("a");
+  cache.set("c", 3, 4);
+  cache.set("huge", 4, 11);
+  expect(["a", "b", "c", "huge"].map((key) => cache.get(key))).toEqual([1, undefined, 3, undefined]);
+});
