@@ -6,7 +6,7 @@ import { cellAddress, quote } from "../table/errors.js";
 import { Failure } from "./failure.js";
 
 const MOST_UNPACKED_MEGABYTES = 400;
-const NEEDED_PART = /^(\[Content_Types\]\.xml|_rels\/|xl\/(workbook|sharedStrings|styles|worksheets\/|_rels\/))/i;
+const NEEDED_PART = /^(?!xl\/pivotCache\/).*\.(xml|rels|vml)$/i;
 
 /** The saved values of a sheet within `area`. Error cells stay errors, and dates become text, so neither is a loss. */
 export function readWorkbook(file: string, bytes: Buffer, area: Area): Range {

@@ -1,6 +1,6 @@
 import { type Method, METHODS } from "../solver/solve.js";
 import { readAmounts } from "../table/amounts.js";
-import { asRange, type Cell, Kind, kindOf, plainValue, textOf } from "../table/cells.js";
+import { asRange, type Cell, isBlank, Kind, kindOf, plainValue, textOf } from "../table/cells.js";
 import { badInput, quote, type Source } from "../table/errors.js";
 import { parseLayout } from "../table/layout.js";
 import { buildModel, type Model, type Objective } from "../table/model.js";
@@ -14,7 +14,7 @@ const OBJECTIVES: readonly Objective[] = ["min", "max"];
 
 export function isOmitted(argument: Argument): boolean {
   const range = asRange(argument);
-  return range.length <= 1 && !(range[0]?.length > 1) && kindOf(range[0]?.[0]) === Kind.Blank;
+  return range.length <= 1 && !(range[0]?.length > 1) && isBlank(range[0]?.[0]);
 }
 
 export function sourceOf(call: Call, argument: Source["argument"]): Source {

@@ -1,6 +1,6 @@
 import { curvePoints, totalsAt } from "../solver/curve.js";
 import { reachOf } from "../solver/problem.js";
-import { asRange, Kind, kindOf, textOf } from "../table/cells.js";
+import { asRange, isBlank, textOf } from "../table/cells.js";
 import { badCell, grouped, quote } from "../table/errors.js";
 import type { Model } from "../table/model.js";
 import { toFifteenDigits } from "../table/scale.js";
@@ -59,7 +59,7 @@ function targetsOf(call: Call): number[] {
     [cells].flat().forEach((cell, column) => {
       const target = numberIn(cell);
       if (target !== null) targets.push(toFifteenDigits(target));
-      else if (kindOf(cell) !== Kind.Blank) {
+      else if (!isBlank(cell)) {
         throw badCell(
           sourceOf(call, "targets"),
           row,

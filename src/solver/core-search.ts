@@ -15,6 +15,8 @@ export interface SearchOptions {
   readonly wanted: number;
   /** Plans that cost more than this above the base are of no interest. */
   readonly ceiling: number;
+  /** No plan costs less than this above the base, if that is known. */
+  readonly floor?: number;
   /** At this many states, set the list aside, grow a second, and pair the two. Only for one wanted plan. */
   readonly splitAt?: number;
 }
@@ -77,7 +79,8 @@ class CoreSearch {
     for (const enterprise of options.candidates) waiting.push(enterprise, this.measure(enterprise, 1));
     if (this.low <= 0 && this.high >= 0) this.offer(0, []);
 
-    while (waiting.length > 0 && frontier.states.size > 0 && this.mayImprove(0, 0)) {
+    const { floor = -Infinity } = options;
+    while (waiting.length > 0 && frontier.states.size > 0 && this.ceiling >= floor && this.mayImprove(0, 0)) {
       const enterprise = waiting.pop()!;
       this.measure(enterprise, -1);
       this.margin = waiting.peekValue() ?? 0;

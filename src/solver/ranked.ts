@@ -1,4 +1,4 @@
-import { searchCore } from "./core-search.js";
+import { type Found, searchCore } from "./core-search.js";
 import { Effort } from "./limits.js";
 import { shortlist } from "./moves.js";
 import { type Plan, type Problem, Refusal, totalOf } from "./problem.js";
@@ -11,15 +11,21 @@ import { relax } from "./relax.js";
 export function rankPlans(problem: Problem, optimum: Plan, wanted: number, tiesOnly: boolean): Plan[] {
   if (wanted === 1) return [optimum];
   const relaxation = relax(problem)!;
+  const floor = Number(totalOf(problem, optimum) - totalOf(problem, relaxation.base));
+  const bits = 32 - Math.clz32(wanted);
   // A plan of more moves than this has log2(wanted) groups that can be undone freely, so `wanted` plans are no worse.
-  const mostMoves = 3 * relaxation.span * (32 - Math.clz32(wanted) + 1);
-  const { found, complete } = searchCore(problem, relaxation, {
-    candidates: shortlist(problem, relaxation, mostMoves + wanted),
-    effort: new Effort(),
-    wanted,
-    ceiling: tiesOnly ? Number(totalOf(problem, optimum) - totalOf(problem, relaxation.base)) : Infinity,
-  });
-  if (!complete) throw new Refusal("work");
+  const enough = 3 * relaxation.span * (bits + 1) + wanted;
+  const effort = new Effort();
+  let found: readonly Found[] = [];
+  // Where ties are countless, a short list of enterprises already holds enough of them. So the list starts short.
+  for (let keep = Math.min(enough, 2 * (relaxation.span + bits)); ; keep = Math.min(enough, 3 * keep)) {
+    const candidates = shortlist(problem, relaxation, keep);
+    const ceiling = tiesOnly ? floor : (found[wanted - 1]?.loss ?? Infinity);
+    const result = searchCore(problem, relaxation, { candidates, effort, wanted, ceiling, floor });
+    if (!result.complete) throw new Refusal("work");
+    found = result.found;
+    if (keep === enough || candidates.length === problem.count || found[wanted - 1]?.loss === floor) break;
+  }
   const others = found
     .filter(({ plan }) => compareLevels(plan, optimum) !== 0)
     .sort((a, b) => a.loss - b.loss || compareLevels(a.plan, b.plan));

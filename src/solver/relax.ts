@@ -1,7 +1,7 @@
 import { findCorners } from "./envelope.js";
 import { compareSlopes, type Fraction } from "./exact.js";
 import { amountAt, lossAt, type Plan, type Problem, totalOf, widthOf } from "./problem.js";
-import { selectSlope, type Slope } from "./select.js";
+import { selectSlope, type Slope, type Slopes } from "./select.js";
 
 /** The optimum when every row is replaced by its envelope. */
 export interface Relaxation {
@@ -19,10 +19,7 @@ export interface Relaxation {
   readonly span: number;
 }
 
-interface Segments {
-  readonly rise: Float64Array;
-  readonly run: Float64Array;
-  readonly count: number;
+interface Segments extends Slopes {
   readonly leastSum: number;
   readonly mostSum: number;
   /** The sum if there were no target: every segment that lowers the loss is taken. */
@@ -38,7 +35,7 @@ export function relax(problem: Problem): Relaxation | null {
   if (Math.max(problem.low, leastSum) > Math.min(problem.high, mostSum)) return null;
   const goal = Math.min(Math.max(freeSum, problem.low), problem.high);
   const price =
-    goal === freeSum ? { rise: 0, run: 1 } : selectSlope(segments.rise, segments.run, segments.count, goal - leastSum);
+    goal === freeSum ? { rise: 0, run: 1 } : selectSlope(segments, goal - leastSum, mostSum - leastSum);
   return { price, span, ...placeAtPrice(problem, price, goal) };
 }
 

@@ -49,6 +49,10 @@ export function textOf(cell: Cell): string {
     .trim();
 }
 
+export function isBlank(cell: Cell): boolean {
+  return typeof cell !== "number" && textOf(cell) === "";
+}
+
 export function isErrorText(text: string): boolean {
   return ERROR.test(text);
 }

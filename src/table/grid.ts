@@ -1,4 +1,4 @@
-import { type Cell, isNumeric, Kind, kindOf, plainValue, type Range, textOf } from "./cells.js";
+import { type Cell, isBlank, isNumeric, Kind, kindOf, plainValue, type Range, textOf } from "./cells.js";
 import { type AllocateError, badCell, badInput, type Source } from "./errors.js";
 import { checkCells } from "./limits.js";
 import { loneNumber } from "./number-text.js";
@@ -42,7 +42,7 @@ export class Grid {
       let used = false;
       for (let c = 0; c < row.length; c++) {
         const cell = row[c];
-        if (cell === null || cell === "" || (used && columnUsed[c]) || kindOf(cell) === Kind.Blank) continue;
+        if (cell === null || cell === "" || (used && columnUsed[c]) || isBlank(cell)) continue;
         used = columnUsed[c] = true;
       }
       if (used) rows.push(r);

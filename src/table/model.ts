@@ -28,19 +28,13 @@ export interface Question {
 export function buildModel(table: Table, amounts: Float64Array | null, { target, rule, objective }: Question): Model {
   const { count, levels } = table;
   const values = amounts ? table.values.map((value, i) => (Number.isNaN(amounts[i]) ? NaN : value)) : table.values;
-  const { firstLevel, width } = levelsInUse({ ...table, values });
+  const hasGaps = values.includes(NaN);
+  const { firstLevel, width } = hasGaps ? levelsInUse({ ...table, values }) : { firstLevel: 0, width: levels.length };
   const scale = chooseScale(values, levels.length, false);
   if ("small" in scale) throw tooFarApart(table, values, scale);
 
-  const loss = new Float64Array(count * width);
-  const sign = objective === "max" ? -1 : 1;
-  for (let k = 0, cell = 0; k < count; k++) {
-    const first = k * levels.length + firstLevel;
-    for (let i = first; i < first + width; i++) {
-      const value = values[i];
-      loss[cell++] = Number.isNaN(value) ? Infinity : sign * Math.round(shift(value, scale.places)) + 0;
-    }
-  }
+  const asGiven = scale.whole && objective === "min" && !hasGaps;
+  const loss = asGiven ? values : inUnits(values, levels.length, { firstLevel, width }, scale, objective === "max" ? -1 : 1);
 
   const counted = amounts
     ? new Float64Array(loss.length)
@@ -61,7 +55,22 @@ export function buildModel(table: Table, amounts: Float64Array | null, { target,
   return { table, amounts, target, rule, objective, problem, firstLevel, scale, sums };
 }
 
-function levelsInUse(table: Table): { firstLevel: number; width: number } {
+interface LevelSpan {
+  readonly firstLevel: number;
+  readonly width: number;
+}
+
+function inUnits(values: Float64Array, stride: number, { firstLevel, width }: LevelSpan, { places }: Scale, sign: number): Float64Array {
+  const loss = new Float64Array((values.length / stride) * width);
+  for (let first = firstLevel, cell = 0; first < values.length; first += stride) {
+    for (let i = first; i < first + width; i++) {
+      loss[cell++] = Number.isNaN(values[i]) ? Infinity : sign * Math.round(shift(values[i], places)) + 0;
+    }
+  }
+  return loss;
+}
+
+function levelsInUse(table: Table): LevelSpan {
   const { count, values } = table;
   const width = table.levels.length;
   let lowest = width;

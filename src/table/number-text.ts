@@ -26,7 +26,8 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 };
 
 export function splitNumberText(typed: string): NumberText | null {
-  if (typed.length > 60 || !/[\d０-９]/.test(typed)) return null;
+  // Most text is a name, which is turned away here.
+  if (typed.length > 60 || /^[a-zа-я]{4}/i.test(typed) || !/[\d０-９]/.test(typed)) return null;
   const text = typed.replace(/[！-～]/g, (fullWidth) => fullWidth.normalize("NFKC"));
   const bracketed = /^([^()\d]*)\(([^()]+)\)([^()\d]*)$/.exec(text);
   const match = PATTERN.exec(bracketed ? bracketed.slice(1).join("").trim() : text);

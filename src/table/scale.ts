@@ -4,6 +4,8 @@ export interface Scale {
   readonly places: number;
   /** Whether some value had more digits than could be kept. */
   readonly rounded: boolean;
+  /** Whether the values are their own units already. */
+  readonly whole?: boolean;
 }
 
 /** No scale can hold both of these cells, given by index. */
@@ -75,7 +77,7 @@ export function chooseScale(values: Float64Array, width: number, sumsMustFit: bo
   const preferred = Math.max(forSums, Math.min(finest, CENTS));
 
   const needed = whole ? 0 : placesNeeded(values, preferred);
-  if (needed <= preferred) return { places: needed, rounded: false };
+  if (needed <= preferred) return { places: needed, rounded: false, whole };
   const harm = assessRounding(values, preferred);
   if (harm.typed < 0 && !harm.widespread) return { places: preferred, rounded: harm.changed || needed === Infinity };
   if (!harm.widespread && harm.typedPlaces <= finest)

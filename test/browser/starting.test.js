@@ -85,7 +85,7 @@ test("100,000 rows are read in chunks and solved to a new sheet, and the work ca
     ]),
   ];
   expect(JSON.stringify(table).length).toBeGreaterThan(5e6);
-  const { pane, select, call, values } = await open({ workbook: { sheets: { Sheet1: { A1: table } } } });
+  const { pane, paneFrame, select, call, values } = await open({ workbook: { sheets: { Sheet1: { A1: table } } } });
   await select("A1:E100001");
   await click(pane, "Use selection");
   await expectText(pane.locator("main"), /100,000 enterprises/);
@@ -93,8 +93,11 @@ test("100,000 rows are read in chunks and solved to a new sheet, and the work ca
 
   await call("setLatency", 200);
   await click(pane, "Solve to a new sheet");
-  await pane.getByRole("progressbar", { name: /Writing the plan/ }).waitFor({ timeout: 60_000 });
-  await click(pane, "Cancel");
+  // The sheet keeps the shared thread too busy for a click from outside to land in time.
+  await paneFrame().waitForFunction(() => {
+    const progress = document.querySelector(".progress");
+    return progress?.textContent.includes("Writing the plan") && !progress.querySelector("button").click();
+  });
   await expectText(pane.locator("main"), /Cancelled/);
   expect(await call("sheetNames")).toEqual(["Sheet1"]);
 

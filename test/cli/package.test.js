@@ -48,7 +48,7 @@ describe.each([
     expect(readdirSync(installed).sort()).toEqual(["LICENSE", "README.md", "dist", "docs", "package.json"]);
     expect(
       readdirSync(join(home, "node_modules"), { recursive: true }).filter((path) =>
-        /univer|workbench|office-js|office\.js/.test(path),
+        /univerjs|workbench|office-js|office\.js/.test(path),
       ),
     ).toEqual([]);
   });

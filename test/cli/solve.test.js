@@ -126,9 +126,7 @@ describe("workbooks", () => {
       1,
       /damaged/,
     );
-    const inflated = Buffer.from(whole);
-    const directory = inflated.lastIndexOf("xl/worksheets/sheet1.xml") - 46;
-    inflated.writeUInt32LE(2e9, directory + 24);
+    const inflated = zipSync({ "xl/worksheets/sheet1.xml": new Uint8Array(401e6) }, { level: 1 });
     expectRefusal(["solve", write("large.xlsx", inflated), "-t", "6"], 1, /unpacks to more than/);
   });
 });

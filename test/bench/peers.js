@@ -1,0 +1,33 @@
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import { median, showRatio, showTime } from "./measure.js";
+
+export const PEERS = ["HiGHS", "GLPK", "YALPS"];
+
+/**
+ * Times a peer in a thread that is ended at the limit. Gives `{ ms }`, with `timedOut` if that is the limit, or
+ * `{ fault }` if the peer crashed or its answer was not `expected`.
+ */
+export async function timePeer(peer, problem, expected, limitMs) {
+  const worker = new Worker(new URL("./peer-worker.js", import.meta.url), { workerData: { peer, problem }, stdout: true, stderr: true });
+  const taken = [];
+  try {
+    await once(worker, "message");
+    while (taken.length < 9 && taken.reduce((a, b) => a + b, 0) < 2000) {
+      worker.postMessage("solve");
+      const [{ ms, total }] = await once(worker, "message", { signal: AbortSignal.timeout(limitMs) });
+      if (total !== expected && !(total !== null && Math.abs(total - expected) < 1e-4)) return { fault: total === null ? "no answer" : "wrong answer" };
+      taken.push(ms);
+    }
+    // The first of several runs is a warm-up.
+    return { ms: median(taken.slice(Number(taken.length > 1))) };
+  } catch (error) {
+    return error.name === "AbortError" ? { ms: limitMs, timedOut: true } : { fault: "crashed" };
+  } finally {
+    await worker.terminate();
+  }
+}
+
+export function showPeer({ ms, timedOut, fault }, ours) {
+  return fault ?? `${timedOut ? "> " : ""}${showTime(ms)} (${showRatio(ms / ours, timedOut)})`;
+}
