@@ -34,8 +34,7 @@ export function relax(problem: Problem): Relaxation | null {
   const { leastSum, mostSum, freeSum, span } = segments;
   if (Math.max(problem.low, leastSum) > Math.min(problem.high, mostSum)) return null;
   const goal = Math.min(Math.max(freeSum, problem.low), problem.high);
-  const price =
-    goal === freeSum ? { rise: 0, run: 1 } : selectSlope(segments, goal - leastSum, mostSum - leastSum);
+  const price = goal === freeSum ? { rise: 0, run: 1 } : selectSlope(segments, goal - leastSum, mostSum - leastSum);
   return { price, span, ...placeAtPrice(problem, price, goal) };
 }
 

@@ -38,7 +38,11 @@ function nearAnswer({ rise, run, count }: Slopes, wanted: number, total: number)
   const [low, high] = [-MARGIN, MARGIN].map((margin) => {
     const share = wanted / total + margin;
     if (share <= 0 || share >= 1) return Math.sign(margin) * Infinity;
-    const sample = { rise: Float64Array.from(picks, (i) => rise[i]), run: Float64Array.from(picks, (i) => run[i]), count: SAMPLE };
+    const sample = {
+      rise: Float64Array.from(picks, (i) => rise[i]),
+      run: Float64Array.from(picks, (i) => run[i]),
+      count: SAMPLE,
+    };
     const pivot = quickselect(sample, share * sampleTotal);
     return pivot.rise / pivot.run;
   });

@@ -34,7 +34,9 @@ export function buildModel(table: Table, amounts: Float64Array | null, { target,
   if ("small" in scale) throw tooFarApart(table, values, scale);
 
   const asGiven = scale.whole && objective === "min" && !hasGaps;
-  const loss = asGiven ? values : inUnits(values, levels.length, { firstLevel, width }, scale, objective === "max" ? -1 : 1);
+  const loss = asGiven
+    ? values
+    : inUnits(values, levels.length, { firstLevel, width }, scale, objective === "max" ? -1 : 1);
 
   const counted = amounts
     ? new Float64Array(loss.length)
@@ -60,7 +62,13 @@ interface LevelSpan {
   readonly width: number;
 }
 
-function inUnits(values: Float64Array, stride: number, { firstLevel, width }: LevelSpan, { places }: Scale, sign: number): Float64Array {
+function inUnits(
+  values: Float64Array,
+  stride: number,
+  { firstLevel, width }: LevelSpan,
+  { places }: Scale,
+  sign: number,
+): Float64Array {
   const loss = new Float64Array((values.length / stride) * width);
   for (let first = firstLevel, cell = 0; first < values.length; first += stride) {
     for (let i = first; i < first + width; i++) {

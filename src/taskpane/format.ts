@@ -35,6 +35,21 @@ export function formatCell(cell: SpillCell): string {
   return typeof cell === "number" ? formatNumber(cell) : cell;
 }
 
+/** The first and last characters of a text, `keep` in all. */
+export function shorten(characters: readonly string[], keep: number): string {
+  if (characters.length <= keep + 1) return characters.join("");
+  const tail = Math.min(9, Math.ceil(keep * 0.45));
+  // The end starts at a word, where it holds more than one.
+  const end = characters
+    .slice(-tail - 1)
+    .join("")
+    .replace(/^\S*\s+(?=\S)|^./u, "");
+  return `${characters
+    .slice(0, keep - tail)
+    .join("")
+    .trimEnd()}…${end}`;
+}
+
 function asFraction(value: number): string | null {
   const size = Math.abs(value);
   const whole = Math.floor(size);

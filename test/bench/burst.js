@@ -17,17 +17,29 @@ export async function burst() {
   await buildWorkbench();
   const [browser, server] = await Promise.all([launchBrowser(), serveWorkbench()]);
   try {
-    const { paneFrame, set, values, call } = await openWorkbench(browser, server.url, { workbook: { sheets: { Sheet1: { A1: losses } } } });
+    const { paneFrame, set, values, call } = await openWorkbench(browser, server.url, {
+      workbook: { sheets: { Sheet1: { A1: losses } } },
+    });
     await paneFrame().evaluate(() => {
       window.scripts = [];
-      new PerformanceObserver((list) => window.scripts.push(...list.getEntries().flatMap((frame) => frame.scripts))).observe({ type: "long-animation-frame" });
+      new PerformanceObserver((list) =>
+        window.scripts.push(...list.getEntries().flatMap((frame) => frame.scripts)),
+      ).observe({ type: "long-animation-frame" });
     });
     const start = performance.now();
-    await set("F1", targets.map((target) => [`=ALLOCATE.TOTAL($A$1:$D$1000, ${target})`]));
+    await set(
+      "F1",
+      targets.map((target) => [`=ALLOCATE.TOTAL($A$1:$D$1000, ${target})`]),
+    );
     const ms = performance.now() - start;
     const best = plainDp(losses, 3000);
-    assert.deepEqual((await values("F1:F500")).flat(), targets.map((target) => best[target]));
-    const own = await paneFrame().evaluate(() => window.scripts.filter(({ sourceURL }) => !sourceURL.includes("/bundle/")).map(({ duration }) => duration));
+    assert.deepEqual(
+      (await values("F1:F500")).flat(),
+      targets.map((target) => best[target]),
+    );
+    const own = await paneFrame().evaluate(() =>
+      window.scripts.filter(({ sourceURL }) => !sourceURL.includes("/bundle/")).map(({ duration }) => duration),
+    );
     return { ms, longestBlock: Math.max((await call("counts")).longestDelivery, ...own) };
   } finally {
     await Promise.all([browser.close(), server.close()]);

@@ -6,11 +6,14 @@ import { plainDp } from "./plain-dp.js";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** The median time of `work` in milliseconds, after a warm-up: 5 to 200 runs, as many as fit in half a second. */
+/** The median time of `work` in milliseconds, after a warm-up: 3 to 200 runs, as many as fit in 1.5 seconds. */
 export function time(work) {
   const runs = (least, budget) => {
     const taken = [];
-    for (const began = performance.now(); taken.length < least || (taken.length < 200 && performance.now() - began < budget); ) {
+    for (
+      const began = performance.now();
+      taken.length < least || (taken.length < 200 && performance.now() - began < budget);
+    ) {
       const start = performance.now();
       work();
       taken.push(performance.now() - start);
@@ -19,7 +22,7 @@ export function time(work) {
   };
   globalThis.gc?.();
   runs(1, 200);
-  return median(runs(5, 500));
+  return median(runs(3, 1500));
 }
 
 /** The optimum by other means: the plain DP or, where that would take hours, the curve's divide and conquer. */
@@ -30,7 +33,9 @@ export function reference({ losses, target }) {
 
 /** Checks TOTAL's answer, and then times it from cells to result. */
 export function timeTotal({ losses, amounts, target, rule, objective }, expected, method = "auto") {
-  const [cells, amountCells] = [losses, amounts].map((table) => (table?.some((row) => row.includes(null)) ? asCells(table) : table));
+  const [cells, amountCells] = [losses, amounts].map((table) =>
+    table?.some((row) => row.includes(null)) ? asCells(table) : table,
+  );
   const solve = () => {
     try {
       return library.total(cells, target, method, rule, objective, amountCells, BARE)[0][0];
@@ -43,7 +48,8 @@ export function timeTotal({ losses, amounts, target, rule, objective }, expected
   return time(solve);
 }
 
-const figure = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US", { maximumFractionDigits: 3 });
+const figure = (value) =>
+  Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US", { maximumFractionDigits: 3 });
 
 export const showTime = (ms) => (ms < 1000 ? `${figure(ms)} ms` : `${figure(ms / 1000)} s`);
 export const showRatio = (ratio, atLeast = false) => `${atLeast ? "> " : ""}${figure(ratio)}×`;

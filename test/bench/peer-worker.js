@@ -2,7 +2,11 @@
 import { parentPort, workerData } from "node:worker_threads";
 
 function variablesOf({ losses, amounts }) {
-  return losses.map((row, k) => row.flatMap((loss, j) => (loss === null ? [] : [{ name: `x${k}_${j}`, k, loss, amount: amounts ? amounts[k][j] : j }])));
+  return losses.map((row, k) =>
+    row.flatMap((loss, j) =>
+      loss === null ? [] : [{ name: `x${k}_${j}`, k, loss, amount: amounts ? amounts[k][j] : j }],
+    ),
+  );
 }
 
 /** Each builds its model, and returns the function to time. That gives the chosen variables' names, or null. */
@@ -11,10 +15,20 @@ const PEERS = {
     const highs = await (await import("highs")).default();
     return (problem, groups) => {
       const all = groups.flat();
-      const sum = (key) => all.map((each) => `${each[key] < 0 ? "-" : "+"} ${Math.abs(each[key])} ${each.name}`).join("\n");
+      const sum = (key) =>
+        all.map((each) => `${each[key] < 0 ? "-" : "+"} ${Math.abs(each[key])} ${each.name}`).join("\n");
       const one = groups.map((group, k) => `one${k}: ${group.map(({ name }) => name).join(" + ")} = 1`);
       const sense = problem.objective === "max" ? "Maximize" : "Minimize";
-      const model = [sense, `total: ${sum("loss")}`, "Subject To", `target: ${sum("amount")} ${problem.rule} ${problem.target}`, ...one, "Binary", ...all.map(({ name }) => name), "End"].join("\n");
+      const model = [
+        sense,
+        `total: ${sum("loss")}`,
+        "Subject To",
+        `target: ${sum("amount")} ${problem.rule} ${problem.target}`,
+        ...one,
+        "Binary",
+        ...all.map(({ name }) => name),
+        "End",
+      ].join("\n");
       return () => {
         const { Status, Columns } = highs.solve(model, { mip_rel_gap: 0, mip_abs_gap: 0, output_flag: false });
         return Status === "Optimal" ? Object.keys(Columns).filter((name) => Columns[name].Primal > 0.5) : null;
@@ -29,9 +43,17 @@ const PEERS = {
       const bounds = (type, value) => ({ type, lb: value, ub: value });
       const model = {
         name: "allocate",
-        objective: { direction: objective === "max" ? glpk.GLP_MAX : glpk.GLP_MIN, name: "total", vars: terms(groups.flat(), "loss") },
+        objective: {
+          direction: objective === "max" ? glpk.GLP_MAX : glpk.GLP_MIN,
+          name: "total",
+          vars: terms(groups.flat(), "loss"),
+        },
         subjectTo: [
-          { name: "target", vars: terms(groups.flat(), "amount"), bnds: bounds({ "=": glpk.GLP_FX, ">=": glpk.GLP_LO, "<=": glpk.GLP_UP }[rule], target) },
+          {
+            name: "target",
+            vars: terms(groups.flat(), "amount"),
+            bnds: bounds({ "=": glpk.GLP_FX, ">=": glpk.GLP_LO, "<=": glpk.GLP_UP }[rule], target),
+          },
           ...groups.map((group, k) => ({ name: `one${k}`, vars: terms(group), bnds: bounds(glpk.GLP_FX, 1) })),
         ],
         binaries: groups.flat().map(({ name }) => name),
@@ -49,8 +71,18 @@ const PEERS = {
       const model = {
         direction: objective === "max" ? "maximize" : "minimize",
         objective: "total",
-        constraints: [["target", { [{ "=": "equal", ">=": "min", "<=": "max" }[rule]]: target }], ...groups.map((_, k) => [k, { equal: 1 }])],
-        variables: groups.flat().map(({ name, k, loss, amount }) => [name, [["total", loss], ["target", amount], [k, 1]]]),
+        constraints: [
+          ["target", { [{ "=": "equal", ">=": "min", "<=": "max" }[rule]]: target }],
+          ...groups.map((_, k) => [k, { equal: 1 }]),
+        ],
+        variables: groups.flat().map(({ name, k, loss, amount }) => [
+          name,
+          [
+            ["total", loss],
+            ["target", amount],
+            [k, 1],
+          ],
+        ]),
         binaries: true,
       };
       return () => {
@@ -63,7 +95,14 @@ const PEERS = {
 
 const { peer, problem } = workerData;
 const build = await PEERS[peer]();
-const small = { losses: [[0, 9, 14, 17], [0, 1, 6, 8]], target: 4, rule: "=" };
+const small = {
+  losses: [
+    [0, 9, 14, 17],
+    [0, 1, 6, 8],
+  ],
+  target: 4,
+  rule: "=",
+};
 build(small, variablesOf(small))();
 
 const groups = variablesOf(problem);
@@ -73,6 +112,9 @@ parentPort.on("message", () => {
   const chosen = solve();
   const ms = performance.now() - start;
   const names = new Set(chosen);
-  parentPort.postMessage({ ms, total: chosen && groups.flat().reduce((sum, { name, loss }) => sum + (names.has(name) ? loss : 0), 0) });
+  parentPort.postMessage({
+    ms,
+    total: chosen && groups.flat().reduce((sum, { name, loss }) => sum + (names.has(name) ? loss : 0), 0),
+  });
 });
 parentPort.postMessage("ready");

@@ -9,14 +9,19 @@ export const PEERS = ["HiGHS", "GLPK", "YALPS"];
  * `{ fault }` if the peer crashed or its answer was not `expected`.
  */
 export async function timePeer(peer, problem, expected, limitMs) {
-  const worker = new Worker(new URL("./peer-worker.js", import.meta.url), { workerData: { peer, problem }, stdout: true, stderr: true });
+  const worker = new Worker(new URL("./peer-worker.js", import.meta.url), {
+    workerData: { peer, problem },
+    stdout: true,
+    stderr: true,
+  });
   const taken = [];
   try {
     await once(worker, "message");
     while (taken.length < 9 && taken.reduce((a, b) => a + b, 0) < 2000) {
       worker.postMessage("solve");
       const [{ ms, total }] = await once(worker, "message", { signal: AbortSignal.timeout(limitMs) });
-      if (total !== expected && !(total !== null && Math.abs(total - expected) < 1e-4)) return { fault: total === null ? "no answer" : "wrong answer" };
+      if (total !== expected && !(total !== null && Math.abs(total - expected) < 1e-4))
+        return { fault: total === null ? "no answer" : "wrong answer" };
       taken.push(ms);
     }
     // The first of several runs is a warm-up.

@@ -41,9 +41,16 @@ const SECTIONS = {
           if (results[peer].timedOut || results[peer].fault) stopped.add(peer);
           if (!results[peer].fault) closest = Math.min(closest, results[peer].ms / ours);
         }
-        const bnb = timeTotal(problem, expected, "bnb");
+        const bnb = size <= 100_000 && timeTotal(problem, expected, "bnb");
         const dp = size <= 10_000 ? showPeer({ ms: time(() => plainDp(problem.losses, problem.target)) }, ours) : "";
-        rows.push([name, count(size), showTime(ours), showTime(bnb), ...PEERS.map((peer) => (results[peer] ? showPeer(results[peer], ours) : "")), dp]);
+        rows.push([
+          name,
+          count(size),
+          showTime(ours),
+          bnb ? showTime(bnb) : "",
+          ...PEERS.map((peer) => (results[peer] ? showPeer(results[peer], ours) : "")),
+          dp,
+        ]);
         if (size !== 10_000 || !HEADLINE_FAMILIES.includes(name)) continue;
         const highs = results.HiGHS ?? (await timePeer("HiGHS", problem, expected, LIMIT_MS));
         judgeAgainstHighs(`\`auto\`, 10,000 × 4, ${name}`, 300, ours, highs);
@@ -51,7 +58,12 @@ const SECTIONS = {
       }
     }
     printTable("Four levels", ["Family", "Enterprises", "`auto`", "`bnb`", ...PEERS, "Plain DP"], rows);
-    judge("`auto`, every family and size", "faster than every peer solver", `${showRatio(closest)} at the closest`, closest > 1);
+    judge(
+      "`auto`, every family and size",
+      "faster than every peer solver",
+      `${showRatio(closest)} at the closest`,
+      closest > 1,
+    );
   },
 
   large() {
@@ -64,7 +76,12 @@ const SECTIONS = {
     });
     const megabytes = Number(execFileSync(process.execPath, ["--expose-gc", "test/bench/memory.js"]));
     const work = "`total`, 1,000,000 × 4";
-    judge(work, "within 10× of copying the cells", `${showRatio(large / copy)} (copy: ${showTime(copy)})`, large / copy <= 10);
+    judge(
+      work,
+      "within 10× of copying the cells",
+      `${showRatio(large / copy)} (copy: ${showTime(copy)})`,
+      large / copy <= 10,
+    );
     judge(work, "within 15× of 100,000 rows", showRatio(large / small), large / small <= 15);
     judge(work, "under 300 MB beyond the input", `${megabytes} MB`, megabytes < 300);
   },
@@ -74,7 +91,12 @@ const SECTIONS = {
       const problem = instance(steps, 1000);
       const ours = timeTotal(problem, reference(problem));
       const ratio = time(() => plainDp(problem.losses, problem.target)) / ours;
-      judge(`\`auto\`, 1,000 × 100, ${name}`, "20× faster than the plain DP", `${showRatio(ratio)} (${showTime(ours)})`, ratio >= 20);
+      judge(
+        `\`auto\`, 1,000 × 100, ${name}`,
+        "20× faster than the plain DP",
+        `${showRatio(ratio)} (${showTime(ours)})`,
+        ratio >= 20,
+      );
     }
   },
 
@@ -86,11 +108,19 @@ const SECTIONS = {
       const held = whatIf(losses, target);
       for (const k of [0, 4321]) {
         const others = plainDp(losses.toSpliced(k, 1), target);
-        assert.deepEqual(held[k + 1].slice(1), losses[k].map((loss, j) => loss + others[target - j] - best[target]));
+        assert.deepEqual(
+          held[k + 1].slice(1),
+          losses[k].map((loss, j) => loss + others[target - j] - best[target]),
+        );
       }
       const solves = time(() => whatIf(losses, target)) / timeTotal(problem, best[target]);
       judge(`\`whatIf\`, 10,000 × 4, ${name}`, "within 50× of one solve", showRatio(solves), solves <= 50);
-      assert.deepEqual(curve(losses).slice(1).map((row) => row[1]), [...best]);
+      assert.deepEqual(
+        curve(losses)
+          .slice(1)
+          .map((row) => row[1]),
+        [...best],
+      );
       const ratio = time(() => plainDp(losses, target)) / time(() => curve(losses));
       judge(`\`curve\`, 10,000 × 4, ${name}`, "no slower than one plain DP", `${showRatio(ratio)} faster`, ratio >= 1);
     }
@@ -104,14 +134,25 @@ const SECTIONS = {
       const ours = timeTotal(problem, problem.total);
       const highs = await timePeer("HiGHS", problem, problem.total, LIMIT_MS);
       if (!highs.fault) ratios.set(problem.name, highs.ms / ours);
-      rows.push([problem.name, `${count(problem.losses.length)} × ${problem.losses[0].length}`, showTime(ours), showPeer(highs, ours)]);
+      rows.push([
+        problem.name,
+        `${count(problem.losses.length)} × ${problem.losses[0].length}`,
+        showTime(ours),
+        showPeer(highs, ours),
+      ]);
     }
     printTable("Outside instances", ["Instance", "Size", "`auto`", "HiGHS"], rows);
     const logs = [...ratios].filter(([name]) => name.startsWith("dkp-")).map(([, ratio]) => Math.log(ratio));
     const mean = Math.exp(logs.reduce((a, b) => a + b, 0) / logs.length);
     const least = Math.min(...ratios.values());
-    if (logs.length > 0) judge("`amounts`, the `dkp-*` instances", "50× faster than HiGHS, geometric mean", showRatio(mean), mean >= 50);
-    judge("All outside instances", "slower than HiGHS on none", `${showRatio(least)} faster at the closest`, least >= 1);
+    if (logs.length > 0)
+      judge("`amounts`, the `dkp-*` instances", "50× faster than HiGHS, geometric mean", showRatio(mean), mean >= 50);
+    judge(
+      "All outside instances",
+      "slower than HiGHS on none",
+      `${showRatio(least)} faster at the closest`,
+      least >= 1,
+    );
   },
 
   async awkward() {
@@ -138,10 +179,17 @@ const SECTIONS = {
 
   async burst() {
     const { ms, longestBlock } = await burst();
-    judge("500 formulas on 1,000 × 4, in the workbench", "all settle; no block over 100 ms", `settled in ${showTime(ms)}; longest block ${showTime(longestBlock)}`, longestBlock <= 100);
+    judge(
+      "500 formulas on 1,000 × 4, in the workbench",
+      "all settle; no block over 100 ms",
+      `settled in ${showTime(ms)}; longest block ${showTime(longestBlock)}`,
+      longestBlock <= 100,
+    );
   },
 };
 
-console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, Node ${process.versions.node}; peers stop at ${options.limit} s.`);
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${process.platform}, Node ${process.versions.node}; peers stop at ${options.limit} s.`,
+);
 for (const name of options.only?.split(",") ?? Object.keys(SECTIONS)) await SECTIONS[name]();
 printTable("Targets", ["Work", "Target", "Reached", "Met"], verdicts);

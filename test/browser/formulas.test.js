@@ -42,7 +42,7 @@ describe.each(["zero", "null", "empty"])("when a blank arrives as %s", (blank) =
       G1: ["ALLOCATE(A1:E5, 6)", "G1:I6", library.allocate(GENERAL, 6)],
       K1: ["ALLOCATE.LEVELS(A1:E5, 6)", "K1:K5", library.levels(GENERAL, 6)],
       M1: ["ALLOCATE.TOTAL(A1:E5, 6, A7, A7)", "M1", [[15]]],
-      A10: ['ALLOCATE.STEPS(A1:E5, 6, "dp")', "A10:I14", library.steps(GENERAL, 6, "dp")],
+      A10: ['ALLOCATE.STEPS(A1:E5, 6, "dp")', "A10:H14", library.steps(GENERAL, 6, "dp")],
       A20: ["ALLOCATE.PLANS(A1:E5, 6)", "A20:C25", library.plans(GENERAL, 6)],
       A30: ["ALLOCATE.WHATIF(A1:E5, 6)", "A30:E34", library.whatIf(GENERAL, 6)],
       A40: ["ALLOCATE.CURVE(A1:E5)", "A40:C53", library.curve(GENERAL)],

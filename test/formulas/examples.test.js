@@ -96,8 +96,8 @@ describe("the working", () => {
 
   test("dp: the Bellman table", () => {
     const spill = working("general", "dp");
-    expect(spill[2].slice(2)).toEqual([0, 1, 6, 7, 9, 14, 16]);
-    expect(spill[3].slice(2)).toEqual(["", "", "", 7, 9, 11, 16]);
+    expect(spill[2].slice(1)).toEqual([0, 1, 6, 7, 9, 14, 16]);
+    expect(spill[3].slice(1)).toEqual(["", "", "", 7, 9, 11, 16]);
   });
 
   test("convex: differences and thresholds", () => {

@@ -174,7 +174,9 @@ test("on tables large enough for the price to be found by sampling, auto agrees 
   for (const spread of [2, 50, 1e6]) {
     const losses = times(9000, () => fromSteps(times(3, () => random(-spread, spread)).sort((a, b) => a - b)));
     for (const target of [0, 1, 700, 13_501, 26_500, 27_000]) {
-      expect(total(losses, target, "auto", "=", "min", null, BARE)).toEqual(total(losses, target, "convex", "=", "min", null, BARE));
+      expect(total(losses, target, "auto", "=", "min", null, BARE)).toEqual(
+        total(losses, target, "convex", "=", "min", null, BARE),
+      );
     }
   }
 });

@@ -37,4 +37,4 @@ export const labelsOf = (locator) =>
 export const rowsOf = (grid) =>
   grid
     .locator("tr:not([aria-hidden])")
-    .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+    .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.title)));

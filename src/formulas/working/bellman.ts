@@ -4,11 +4,9 @@ import type { BellmanTrace } from "../../solver/trace.js";
 import type { Model } from "../../table/model.js";
 import { fromUnits, shift } from "../../table/scale.js";
 import { nameOf } from "../../table/table.js";
-import { amountOf, levelOf, lossOf, noun } from "../figures.js";
+import { amountOf, lossOf, noun } from "../figures.js";
 import type { SpillCell } from "../spill.js";
 import { cutNote, type Section } from "./section.js";
-
-const LEADING_COLUMNS = 2;
 
 export function bellmanSections(model: Model, plan: Plan, { stages }: BellmanTrace): Section[] {
   const { table, problem } = model;
@@ -34,13 +32,9 @@ export function bellmanSections(model: Model, plan: Plan, { stages }: BellmanTra
     {
       title: "Bellman table",
       note: `Each row adds one enterprise, and gives the best total ${noun(model)} so far for each sum that can still lead to the target. The marked path is the plan.`,
-      heading: ["Enterprise", "Level", ...columns.map((sum) => fromUnits(sum, scale.places))],
-      rows: rows.map(({ entries }, k) => [
-        nameOf(table, k),
-        levelOf(model, plan[k]),
-        ...columns.map((sum) => cell(entries.get(sum))),
-      ]),
-      marks: rows.map((row, k) => [k, LEADING_COLUMNS + columns.indexOf(row.onPath)]),
+      heading: ["Enterprise", ...columns.map((sum) => fromUnits(sum, scale.places))],
+      rows: rows.map(({ entries }, k) => [nameOf(table, k), ...columns.map((sum) => cell(entries.get(sum)))]),
+      marks: rows.map((row, k) => [k, 1 + columns.indexOf(row.onPath)]),
       cut: cutNote(rows.length, table.count, "enterprises"),
     },
   ];

@@ -21,7 +21,7 @@ export function concaveSections(model: Model, plan: Plan, { order, full, rest, c
     {
       title: candidates.length > 1 ? "The two candidates" : "The one candidate",
       note: `${ranking}${rest > 0 ? leftOver : ""}${candidates.length > 1 ? second : ""}. No other plan can do better.`,
-      heading: ["Enterprise", `Level ${levelOf(model, top)} adds`, ...candidates.map((_, i) => `Candidate ${i + 1}`)],
+      heading: ["Enterprise", "At top", ...candidates.map((_, i) => `Candidate ${i + 1}`)],
       rows,
       marks: [[rows.length - 1, 2 + candidates.findIndex((candidate) => candidate.plan === plan)]],
       cut: cutNote(rows.length - 1, table.count, "enterprises"),

@@ -37,7 +37,7 @@ export function coreSections(model: Model, { plan, gap }: Answer, { price, base,
         core.length === 0
           ? "No enterprise had a move worth trying, so the base is the plan."
           : `Only these enterprises are near enough to the price to be worth moving. The marked moves bring the base to the target. ${proof}`,
-      heading: ["Enterprise", "Base level", "Plan level", `Change in ${noun(model)}`],
+      heading: ["Enterprise", "Base level", "Plan level", "Change"],
       rows: listed.map((k) => [
         nameOf(table, k),
         levelOf(model, base[k]),

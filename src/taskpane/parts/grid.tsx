@@ -2,7 +2,9 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { SpillCell } from "../../formulas/spill.js";
 import { formatCell } from "../format.js";
-import { textWidth } from "../measure.js";
+import { fitText } from "../measure.js";
+import { CELL_FONT, CELL_PADDING, columnsInView, columnWidths, textColumns } from "./grid-columns.js";
+import { useWidth } from "./use-width.js";
 
 export interface GridProps {
   readonly label: string;
@@ -10,6 +12,7 @@ export interface GridProps {
   readonly rows: readonly (readonly SpillCell[])[];
   readonly footer?: readonly SpillCell[];
   readonly marks?: readonly (readonly [number, number])[];
+  readonly format?: (cell: SpillCell) => string;
   /** How hot a cell is, from 0 to 1. */
   readonly heat?: (cell: SpillCell) => number;
 }
@@ -17,21 +20,26 @@ export interface GridProps {
 const ROW_HEIGHT = 26;
 const VISIBLE_ROWS = 12;
 const OVERSCAN = 6;
-const PADDING = 14;
-const WIDEST_NAME = 120;
-const WIDEST_CELL = 190;
 /** Browsers cap an element's height. Past this, a pixel of scrolling passes over more of the list. */
 const TALLEST = 8_000_000;
-const FIT_ALL_COLUMNS = 30;
 
 /** A table that draws only the rows and columns in view. The heading and the first column stay put. */
-export function Grid({ label, heading, rows, footer, marks = [], heat }: GridProps): JSX.Element {
+export function Grid({ label, heading, rows, footer, marks = [], heat, format = formatCell }: GridProps): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
-  const widths = useMemo(
-    () => columnWidths([heading, footer ?? [], ...rows.slice(0, 100), ...rows.slice(-20)]),
-    [heading.length, rows],
-  );
+  const room = useWidth(frame);
+  const { isText, widths } = useMemo(() => {
+    const sample = [...rows.slice(0, 100), ...rows.slice(-20)];
+    const texts = textColumns(heading, sample);
+    return {
+      isText: texts,
+      widths: columnWidths(
+        [heading, footer ?? [], ...sample].map((row) => row.map(format)),
+        texts,
+        room,
+      ),
+    };
+  }, [heading.length, rows, room]);
   const marked = useMemo(() => new Set(marks.map(String)), [marks]);
   const spacing = Math.min(ROW_HEIGHT, TALLEST / rows.length);
 
@@ -53,21 +61,21 @@ export function Grid({ label, heading, rows, footer, marks = [], heat }: GridPro
       {columns.map((column) => {
         if (column < 0) return <td key={column} aria-hidden="true" />;
         const cell = cells[column] ?? "";
-        const text = formatCell(cell);
+        const text = format(cell);
         const Tag = part === "head" || column === 0 ? "th" : "td";
         const isMarked = part === "body" && marked.has(`${index},${column}`);
-        const isText = column === 0 || (typeof (rows[0]?.[column] ?? 0) === "string" && rows[0][column] !== "");
+        const shown = isText[column] ? fitText(text, widths[column] - CELL_PADDING + 1, CELL_FONT) : text;
         const warmth = heat && Tag === "td" ? heat(cell) : 0;
         return (
           <Tag
             key={column}
             scope={Tag === "td" ? undefined : part === "head" ? "col" : "row"}
-            class={isText ? "text" : undefined}
+            class={isText[column] ? "text" : undefined}
             title={text}
             aria-colindex={column + 1}
           >
             {warmth > 0 && <span class="heat" style={{ opacity: 0.12 + 0.43 * warmth }} />}
-            {isMarked ? <mark>{text}</mark> : <span>{text}</span>}
+            {isMarked ? <mark>{shown}</mark> : <span>{shown}</span>}
           </Tag>
         );
       })}
@@ -104,28 +112,4 @@ export function Grid({ label, heading, rows, footer, marks = [], heat }: GridPro
       </table>
     </div>
   );
-}
-
-function columnWidths(sample: readonly (readonly SpillCell[])[]): number[] {
-  return sample[0].map((_, column) => {
-    const texts = sample.map((row) => formatCell(row[column] ?? ""));
-    const longest = texts.reduce((a, b) => (b.length > a.length ? b : a));
-    const width = Math.max(textWidth(longest, 12), textWidth(texts[0], 12)) + PADDING;
-    return Math.ceil(Math.min(column === 0 ? WIDEST_NAME : WIDEST_CELL, Math.max(28, width)));
-  });
-}
-
-/** The columns to draw. -1 and -2 stand for spacers, `before` and `after` pixels wide. */
-function columnsInView(widths: readonly number[], left: number): { columns: number[]; before: number; after: number } {
-  const columns = [0];
-  let [x, before, after] = [widths[0], 0, 0];
-  for (let column = 1; column < widths.length; x += widths[column++]) {
-    if (widths.length <= FIT_ALL_COLUMNS) columns.push(column);
-    else if (x + widths[column] < left) before += widths[column];
-    else if (x > left + 1.5 * innerWidth) after += widths[column];
-    else columns.push(column);
-  }
-  if (before > 0) columns.splice(1, 0, -1);
-  if (after > 0) columns.push(-2);
-  return { columns, before, after };
 }

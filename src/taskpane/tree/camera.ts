@@ -33,8 +33,12 @@ export class Camera {
 
   /** Fits the tree if it stays readable, and otherwise shows its top. */
   open(layout: Layout): void {
-    if (this.scaleToFit(layout.box) >= READABLE) this.fit(layout);
-    else this.look(0, layout.box.y + this.svg.clientHeight / 2 / READABLE, READABLE);
+    if (this.scaleToFit(layout.box) >= READABLE) return this.fit(layout);
+    const [width, height] = [this.svg.clientWidth / READABLE, this.svg.clientHeight / READABLE];
+    const across = layout.nodes.filter(({ y }) => y < layout.box.y + height).map(({ x }) => x);
+    const leeway = width / 2 - layout.nodes[0].width;
+    const middle = (Math.min(...across) + Math.max(...across)) / 2;
+    this.look(Math.max(-leeway, Math.min(leeway, middle)), layout.box.y + height / 2, READABLE);
   }
 
   /** Pans just enough to bring a node into view. */

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { conditionInWords, relaxedPlan, type Tree } from "../../formulas/working/tree.js";
+import { shorten } from "../format.js";
 import { Grid } from "../parts/grid.js";
 import { heightAt, LineChart } from "../parts/line-chart.js";
 import { rangesAt, reasonFor } from "./words.js";
@@ -33,7 +34,7 @@ export function NodeDetail({ tree, id }: { readonly tree: Tree; readonly id: num
       {between && (
         <LineChart
           label={`The ${tree.noun} of ${name} against its envelope`}
-          xLabel={`${tree.byAmount ? "Amount" : "Level"} of ${name!.slice(0, 24)}`}
+          xLabel={`${tree.byAmount ? "Amount" : "Level"} of ${shorten([...name!], 22)}`}
           yLabel={`True ${tree.noun}`}
           points={tree.curves[between.enterprise]}
           envelope={between.envelope}

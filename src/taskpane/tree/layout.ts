@@ -1,7 +1,7 @@
 import { hierarchy, tree as tidyTree } from "d3-hierarchy";
 import type { Branch, Tree } from "../../formulas/working/tree.js";
-import { clip, grouped } from "../../table/errors.js";
-import { formatBound, formatNumber } from "../format.js";
+import { grouped } from "../../table/errors.js";
+import { formatBound, formatNumber, shorten } from "../format.js";
 
 export const FONT_SIZE = 12;
 /** A node's condition, shape and bound take this much above and below its centre. Edges run in the space between. */
@@ -11,7 +11,7 @@ export const BADGE = 18;
 
 const LEVEL_HEIGHT = 80;
 const GAP = 8;
-const LONGEST_NAME = 14;
+const LONGEST_NAME = 12;
 const UNFOLDED_NODES = 25;
 const OPTIMAL_PATHS_SHOWN = 2;
 
@@ -105,8 +105,6 @@ export function layOut(
 
 function shortCondition(tree: Tree, { condition }: Branch): string {
   if (!condition) return "All plans";
-  const name = tree.names[condition.enterprise];
-  // Long names often differ only at the end, as in "Northern works 12".
-  const short = name.length > LONGEST_NAME ? clip(name, LONGEST_NAME - 4) + [...name].slice(-4).join("") : name;
+  const short = shorten([...tree.names[condition.enterprise]], LONGEST_NAME);
   return `${short} ${condition.side} ${formatNumber(condition.value)}`;
 }

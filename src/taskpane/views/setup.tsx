@@ -41,7 +41,7 @@ const CHOICES: readonly [keyof typeof DEFAULTS, string, Record<string, string>][
   [
     "rule",
     "The sum must be",
-    { "": "as usual", "=": "exactly the target", ">=": "at least the target", "<=": "at most the target" },
+    { "": "(default)", "=": "exactly the target", ">=": "at least the target", "<=": "at most the target" },
   ],
   ["objective", "The table holds", { "": "losses", max: "gains" }],
   ["across", "Enterprises are in", { "": "(detect)", rows: "rows", columns: "columns" }],

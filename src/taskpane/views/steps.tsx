@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
+import type { SpillCell } from "../../formulas/spill.js";
+import { formatBound } from "../format.js";
 import { useJob } from "../jobs.js";
 import { Grid } from "../parts/grid.js";
 import { heightAt, LineChart } from "../parts/line-chart.js";
 import { Await } from "../parts/notice.js";
 import type { ViewProps } from "./plan.js";
 
-export function StepsView({ call, summary: { noun } }: ViewProps): JSX.Element {
+export function StepsView({ call, summary: { noun, total } }: ViewProps): JSX.Element {
+  const format = (cell: SpillCell): string => (typeof cell === "number" ? formatBound(cell, total) : cell);
   return (
     <Await loaded={useJob("working", call)}>
       {({ sections, pool }) =>
@@ -23,7 +26,7 @@ export function StepsView({ call, summary: { noun } }: ViewProps): JSX.Element {
                 marker={{ point: [pool.at, heightAt(pool.curve, pool.at)], label: "The plan" }}
               />
             )}
-            {rows.length > 0 && <Grid label={title} heading={heading} rows={rows} marks={marks} />}
+            {rows.length > 0 && <Grid label={title} heading={heading} rows={rows} marks={marks} format={format} />}
             {cut && <p class="quiet">{cut}</p>}
           </section>
         ))
