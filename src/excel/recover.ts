@@ -1,7 +1,8 @@
 import { type ArgumentName, type Call, isRangeArgument, SIGNATURES } from "../formulas/call.js";
-import type { Range } from "../table/cells.js";
+import { asRange, type Range } from "../table/cells.js";
 import type { Origin } from "../table/errors.js";
 import { type Area, originOf } from "../table/address.js";
+import { hasDoubtfulZero } from "./blanks.js";
 import { parseConstant, type ParsedFormula } from "./formula-text.js";
 import { type Progress, readArea } from "./ranges.js";
 import { recall } from "./recent.js";
@@ -16,6 +17,8 @@ export interface Recovered {
   readonly areas: { readonly [Name in ArgumentName]?: Area };
   /** Arguments that are calculations whose results are not in memory. `call` lacks them. */
   readonly missing: readonly { readonly argument: ArgumentName; readonly text: string }[];
+  /** Whether a calculated table holds zeros that might have been blanks, which cannot be checked. */
+  readonly uncheckedZeros?: boolean;
 }
 
 export type WrittenArguments = { readonly [Name in ArgumentName]?: string };
@@ -33,7 +36,8 @@ export async function recoverCall(
   const remembered = calls.filter((each) => each.name === name).length === 1 ? recall(cell, name) : undefined;
   if (!remembered) return recovered;
   const filled = Object.fromEntries(recovered.missing.map(({ argument }) => [argument, remembered[argument]]));
-  return { ...recovered, call: { ...recovered.call, ...filled }, missing: [] };
+  const uncheckedZeros = [filled.losses, filled.amounts].some((table) => hasDoubtfulZero(asRange(table)));
+  return { ...recovered, call: { ...recovered.call, ...filled }, missing: [], uncheckedZeros };
 }
 
 /** Reads arguments that are written as they would be in a formula in the cell `caller`. */

@@ -79,9 +79,10 @@ export async function writeSheet(content: SheetContent, progress: Progress = {})
 export function insertBeside(table: Area, formula: string): Promise<void> {
   return Excel.run(async (context) => {
     const sheet = context.workbook.worksheets.getItem(table.sheet);
-    sheet.protection.load("protected");
+    const { protection } = sheet;
+    protection.load("protected");
     const used = (await locate(context, sheet.getUsedRangeOrNullObject(true))) ?? table;
-    if (sheet.protection.protected) {
+    if (protection.protected) {
       throw new Error(
         `The sheet ${table.sheet} is protected. Unprotect it on the Review tab, or use Solve to a new sheet.`,
       );

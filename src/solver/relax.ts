@@ -1,7 +1,7 @@
-import { findCorners } from "./envelope.js";
 import { compareSlopes, type Fraction } from "./exact.js";
 import { amountAt, lossAt, type Plan, type Problem, totalOf, widthOf } from "./problem.js";
-import { selectSlope, type Slope, type Slopes } from "./select.js";
+import { bracketPrice, EVERY_SLOPE, listSegments, type Segments } from "./segments.js";
+import { selectSlope, type Slope } from "./select.js";
 
 /** The optimum when every row is replaced by its envelope. */
 export interface Relaxation {
@@ -19,22 +19,14 @@ export interface Relaxation {
   readonly span: number;
 }
 
-interface Segments extends Slopes {
-  readonly leastSum: number;
-  readonly mostSum: number;
-  /** The sum if there were no target: every segment that lowers the loss is taken. */
-  readonly freeSum: number;
-  readonly span: number;
-}
-
 /** Solves the relaxation in linear time. Null if even the envelopes cannot meet the target. */
 export function relax(problem: Problem): Relaxation | null {
-  const segments = listSegments(problem);
+  const segments = listSegments(problem, bracketPrice(problem));
   if (!segments) return null;
   const { leastSum, mostSum, freeSum, span } = segments;
   if (Math.max(problem.low, leastSum) > Math.min(problem.high, mostSum)) return null;
   const goal = Math.min(Math.max(freeSum, problem.low), problem.high);
-  const price = goal === freeSum ? { rise: 0, run: 1 } : selectSlope(segments, goal - leastSum, mostSum - leastSum);
+  const price = goal === freeSum ? { rise: 0, run: 1 } : priceAt(problem, segments, goal - leastSum);
   return { price, span, ...placeAtPrice(problem, price, goal) };
 }
 
@@ -44,38 +36,11 @@ export function boundOf(problem: Problem, { base, price, shortfall }: Relaxation
   return { numerator: totalOf(problem, base) * denominator + BigInt(price.rise) * BigInt(shortfall), denominator };
 }
 
-function listSegments(problem: Problem): Segments | null {
-  const { start, loss, amount } = problem;
-  const rise = new Float64Array(loss.length - problem.count);
-  const run = new Float64Array(rise.length);
-  let corners = new Int32Array(0);
-  let count = 0;
-  let leastSum = 0;
-  let mostSum = 0;
-  let falling = 0;
-  let span = 0;
-  for (let k = 0; k < problem.count; k++) {
-    const first = start[k];
-    if (corners.length < start[k + 1] - first) corners = new Int32Array(start[k + 1] - first);
-    const size = findCorners(problem, k, corners);
-    if (size === 0) return null;
-    const least = amount ? amount[first + corners[0]] : corners[0];
-    let x = least;
-    let y = loss[first + corners[0]];
-    for (let i = 1; i < size; i++, count++) {
-      const nextX = amount ? amount[first + corners[i]] : corners[i];
-      const nextY = loss[first + corners[i]];
-      rise[count] = nextY - y;
-      run[count] = nextX - x;
-      if (nextY < y) falling += nextX - x;
-      x = nextX;
-      y = nextY;
-    }
-    leastSum += least;
-    mostSum += x;
-    if (x - least > span) span = x - least;
-  }
-  return { rise, run, count, leastSum, mostSum, freeSum: leastSum + falling, span };
+/** The slope at which the segments, cheapest first, add `wanted` to the least sum. */
+function priceAt(problem: Problem, bracketed: Segments, wanted: number): Slope {
+  const { count, below, within } = bracketed;
+  const holdsPrice = count > 0 && (below === 0 || wanted > below) && wanted <= below + within;
+  return holdsPrice ? selectSlope(bracketed, wanted - below) : selectSlope(listSegments(problem, EVERY_SLOPE)!, wanted);
 }
 
 /** Takes every segment cheaper than the price, then those at the price one enterprise at a time, in table order. */

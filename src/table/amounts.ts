@@ -35,20 +35,13 @@ function readLike(cells: Range, losses: Table, layout: Layout, source: Source): 
   const from = losses.reading.labelled ? layout.from : undefined;
   const alone = attempt({ from });
   if (alone?.reading.labelled || alone?.reading.headings) return alone;
-  const bare = attempt({ across: losses.reading.form === "columns", header: false, from: 0 });
-  const fits =
-    bare &&
-    bare.count === losses.count &&
-    [givenLevels(losses).length, losses.levels.length].includes(bare.levels.length);
-  if (!fits || bare.reading.skipped.some(({ what }) => what === "field"))
+  const across = losses.reading.form === "columns";
+  const bare = attempt({ across, header: false, from: 0 });
+  if (!bare || !isSameBlock(bare, losses))
     return readTable(cells, { ...layout, header: layout.header || undefined }, source);
-  if (
-    losses.reading.form === "columns" &&
-    bare.count > 2 &&
-    alone?.count === bare.count &&
-    alone.reading.levelFields[0] === 0 &&
-    !startsWithZeros(bare)
-  ) {
+  // A square block fits either way round, so its zeros must not contradict the losses' direction.
+  const zerosDownTheSide = alone?.count === bare.count && alone.reading.levelFields[0] === 0;
+  if (across && bare.count > 2 && zerosDownTheSide && !startsWithZeros(bare)) {
     throw badEnterprise(
       bare,
       0,
@@ -57,6 +50,13 @@ function readLike(cells: Range, losses: Table, layout: Layout, source: Source): 
     );
   }
   return bare;
+}
+
+function isSameBlock({ count, levels, reading }: Table, losses: Table): boolean {
+  const widths = [givenLevels(losses).length, losses.levels.length];
+  return (
+    count === losses.count && widths.includes(levels.length) && reading.skipped.every(({ what }) => what !== "field")
+  );
 }
 
 function startsWithZeros({ values, levels }: Table, first: number = 0): boolean {
@@ -113,11 +113,9 @@ function matchLevels(losses: Table, amounts: Table): number[] {
   }
   if (!amounts.reading.labelled) {
     // Unlabelled amounts follow the losses cell for cell, except that a level 0 that counts nothing is optional.
-    const [withZero, withoutZero] = [[0, ...mine], mine.filter((j) => losses.levels[j] !== 0)];
-    const zeros = startsWithZeros(amounts, theirs[0]);
-    const order = [mine, ...(zeros ? (mine.includes(0) ? [] : [withZero]) : [withoutZero])].find(
-      ({ length }) => length === theirs.length,
-    );
+    const withoutZero = mine.filter((j) => losses.levels[j] !== 0);
+    const other = startsWithZeros(amounts, theirs[0]) ? [...new Set([0, ...mine])] : withoutZero;
+    const order = [mine, other].find(({ length }) => length === theirs.length);
     if (order) return losses.levels.map((_, j) => theirs[order.indexOf(j)] ?? -1);
     throw badInput(
       `The losses give ${mine.length} levels and the amounts give ${theirs.length}. Select the same levels in both, or label the amounts' levels.`,

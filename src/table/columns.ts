@@ -111,9 +111,13 @@ function labelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]):
 
 function unlabelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]): Omit<Columns, "name"> {
   const used = tallies.filter((each) => !isEmpty(each));
-  const isLabels = ({ heading, texts, numbers }: Tally): boolean =>
-    degreeOf(heading) < 0 &&
-    (headsNames(heading) || mayHeadNames(heading) || (texts > 0 && texts >= numbers && (numbers === 0 || texts > 1)));
+  // Words among numbers are a fault in a level, unless the column leads the table and is mostly words.
+  const leading = used[Number(used[0]?.texts === 0)];
+  const isLabels = (each: Tally): boolean => {
+    const { heading, texts, numbers } = each;
+    if (degreeOf(heading) >= 0) return false;
+    return headsNames(heading) || mayHeadNames(heading) || (texts > 2 * numbers && (numbers === 0 || each === leading));
+  };
   const runs: Tally[][] = [[]];
   for (const each of used) {
     if (isLabels(each)) runs.push([]);

@@ -6,62 +6,99 @@ import { degreeOf, headsChoices, headsIds, headsLevels, headsNames, mayHeadNames
 
 const LEADING_LINES = 12;
 
-/** Whether the enterprises run across, which is so when the level labels run down the side. */
+type Direction = "rows" | "columns" | "either";
+
+interface Edge {
+  /** How surely the edge holds level labels; -1 if it does not. */
+  readonly sureness: number;
+  readonly texts: readonly string[];
+  readonly numbers: readonly number[];
+  /** Whether the figures along this edge are all 0, as those of level 0 usually are. */
+  readonly zeros: boolean;
+}
+
+/** What the top and the side of a table hold. */
+interface Clues {
+  readonly corner: string;
+  /** Whether the corner is a heading such as "Plant". */
+  readonly namesBelow: boolean;
+  readonly top: Edge;
+  readonly side: Edge;
+}
+
+/** Whether the enterprises run across, which is so when the levels run down the side. */
 export function runsAcross(grid: Grid): boolean {
+  const { row, column } = findCorner(grid);
+  const clues = gatherClues(grid, row, column);
+  const direction = byLabels(clues) ?? byNumbers(clues);
+  if (direction !== "either") return direction === "columns";
+  throw grid.error(
+    row,
+    column,
+    (at) =>
+      `The table at ${at} could have its enterprises in rows or in columns. Give layout "rows" or "columns", or label the levels "Level 0", "Level 1" and so on.`,
+  );
+}
+
+function gatherClues(grid: Grid, row: number, column: number): Clues {
   const turned = grid.turned();
-  const [top, side] = [levelSureness(grid), levelSureness(turned)];
-  const corner = findCorner(grid);
-  const either = (): never => {
-    throw grid.error(
-      corner.row,
-      corner.column,
-      (at) =>
-        `The table at ${at} could have its enterprises in rows or in columns. Give layout "rows" or "columns", or label the levels "Level 0", "Level 1" and so on.`,
-    );
+  const corner = grid.text(row, column);
+  const top = cellsFrom(grid, row, column + 1);
+  const side = cellsFrom(turned, column, row + 1);
+  const firstRow = grid.hasNumber(row) ? row : Math.min(row + 1, grid.height - 1);
+  const firstColumn = Math.min(column + Number(side.texts.length > 0), grid.width - 1);
+  return {
+    corner,
+    namesBelow: headsNames(corner) || mayHeadNames(corner) || headsIds(corner),
+    top: { ...top, sureness: levelSureness(grid), zeros: areZeros(cellsFrom(grid, firstRow, column).numbers) },
+    side: {
+      ...side,
+      sureness: levelSureness(turned),
+      zeros: areZeros(cellsFrom(turned, firstColumn, firstRow).numbers),
+    },
   };
-  const text = grid.text(corner.row, corner.column);
-  const namesBelow = headsNames(text) || mayHeadNames(text) || headsIds(text);
+}
 
-  const heads = cellsFrom(grid, corner.row, corner.column + 1);
-  const sides = cellsFrom(turned, corner.column, corner.row + 1);
-  // Level 0 usually costs nothing, so a line of zeros shows which way the levels run.
-  const firstRow = grid.hasNumber(corner.row) ? corner.row : Math.min(corner.row + 1, grid.height - 1);
-  const firstColumn = Math.min(corner.column + Number(sides.texts.length > 0), grid.width - 1);
-  const zerosAlong = areZeros(cellsFrom(grid, firstRow, corner.column).numbers);
-  const zerosDown = areZeros(cellsFrom(turned, firstColumn, firstRow).numbers);
+/** From the surest words to the least sure. Null if the side holds numbers, and no word decides. */
+function byLabels({ corner, namesBelow, top, side }: Clues): Direction | null {
+  const topFromZero = top.numbers.includes(0);
+  if (side.sureness === Sureness.Word)
+    return top.sureness === Sureness.Word || (namesBelow && topFromZero) ? "either" : "columns";
+  if (top.sureness >= Sureness.Short) return side.sureness >= top.sureness && !namesBelow ? "either" : "rows";
 
-  if (side === Sureness.Word)
-    return top === Sureness.Word || (namesBelow && heads.numbers.includes(0)) ? either() : true;
-  if (top >= Sureness.Short) return side >= top && !namesBelow ? either() : false;
+  // A corner such as "Level \ Plant" names the side first.
+  const halves = corner.split(/[\\/]/).map(headsLevels);
+  if (halves.length === 2 && halves[0] !== halves[1]) return halves[0] ? "columns" : "rows";
 
-  const halves = text.split(/[\\/]/);
-  if (halves.length === 2 && headsLevels(halves[0]) !== headsLevels(halves[1])) return headsLevels(halves[0]);
-
-  const [headDegrees, sideDegrees] = [heads, sides].map(({ texts }) => texts.filter((t) => degreeOf(t) >= 0).length);
-  if (headDegrees >= 2 || top >= Sureness.Unit) return false;
-  if (side >= Sureness.Unit || (sideDegrees >= 2 && sideDegrees >= sides.texts.length - 1)) {
-    if (zerosDown && !zerosAlong && !namesBelow) return either();
-    if (heads.numbers.length === 0) return true;
-    if (text !== "" && !namesBelow) return true;
-    return namesBelow || heads.numbers.includes(0) ? false : either();
+  const degrees = ({ texts }: Edge): number => texts.filter((text) => degreeOf(text) >= 0).length;
+  if (degrees(top) >= 2 || top.sureness >= Sureness.Unit) return "rows";
+  if (side.sureness >= Sureness.Unit || degrees(side) >= Math.max(2, side.texts.length - 1)) {
+    if (side.zeros && !top.zeros && !namesBelow) return "either";
+    if (top.numbers.length === 0 || (corner !== "" && !namesBelow)) return "columns";
+    return namesBelow || topFromZero ? "rows" : "either";
   }
-  if (side === Sureness.Stem && heads.texts.length > 1 && zerosAlong && !zerosDown) return true;
-  // What remains has no telling labels. Names down the side settle it.
-  if (sides.numbers.length <= sides.texts.length) return false;
-  if (headsChoices(text) && heads.numbers.length === 0) return true;
+  if (side.sureness === Sureness.Stem && top.texts.length > 1 && top.zeros && !side.zeros) return "columns";
+  return side.numbers.length <= side.texts.length ? "rows" : null;
+}
 
-  const sideIsLevels = isEvenlySpaced(sides.numbers) && (sides.numbers.includes(0) || isCounting(sides.numbers));
-  if (heads.numbers.length > 0) {
-    if (!sideIsLevels || !isEvenlySpaced(heads.numbers) || (text !== "" && !headsChoices(text))) return false;
-    const [headsZero, sideZero] = [heads.numbers.includes(0), sides.numbers.includes(0)];
-    return headsZero === sideZero ? either() : sideZero;
+/** The numbers down the side are levels, IDs or losses. */
+function byNumbers({ corner, namesBelow, top, side }: Clues): Direction {
+  const sideFromZero = side.numbers.includes(0);
+  const sideIsLevels = isEvenlySpaced(side.numbers) && (sideFromZero || isCounting(side.numbers));
+  if (top.numbers.length > 0) {
+    if (!sideIsLevels || !isEvenlySpaced(top.numbers) || (corner !== "" && !headsChoices(corner))) return "rows";
+    if (top.numbers.includes(0) === sideFromZero) return "either";
+    return sideFromZero ? "columns" : "rows";
   }
-  if (heads.texts.length === 0 || top === Sureness.Stem) return false;
-  if (sideIsLevels && sides.numbers.includes(0) && (text === "" || namesBelow)) return true;
-  if (namesBelow) return sideIsLevels && !headsIds(text) ? either() : false;
-  // Words over bare numbers are levels or names. Only zeros down the side, or along the top, show which.
-  if (text !== "" && (zerosDown || zerosAlong)) return !zerosDown;
-  return text === "" && !sideIsLevels ? false : either();
+  if (headsChoices(corner)) return "columns";
+  if (top.texts.length === 0 || top.sureness === Sureness.Stem) return "rows";
+  if (corner === "" || namesBelow) {
+    if (sideIsLevels && sideFromZero) return "columns";
+    return sideIsLevels && !headsIds(corner) ? "either" : "rows";
+  }
+  // Words over bare numbers are levels or names. Only a line of zeros shows which.
+  if (side.zeros) return "rows";
+  return top.zeros ? "columns" : "either";
 }
 
 function areZeros(numbers: readonly number[]): boolean {

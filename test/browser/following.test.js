@@ -56,6 +56,13 @@ test("in a reopened workbook, the pane recovers every kind of argument without a
   await pane.getByRole("heading", { name: "Find the best plan" }).waitFor();
 });
 
+test("a calculated table is shown from memory, with a warning about its zeros", async () => {
+  const { pane } = await open({
+    workbook: { sheets: { Sheet1: { A1: GENERAL, G1: [["=ALLOCATE.TOTAL(B2:E5*2, 6)"]] } }, select: "G1" },
+  });
+  await expectText(pane.locator("main"), /each 0 in it counts as 0.*Total loss 30/s);
+});
+
 test("a slow old request never replaces a newer view", async () => {
   const { pane, page, select, call, settle } = await open({ workbook: WORKBOOK });
   await call("setLatency", 400);

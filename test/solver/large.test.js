@@ -180,3 +180,9 @@ test("on tables large enough for the price to be found by sampling, auto agrees 
     }
   }
 });
+
+test("a sample that misses the one enterprise that matters does not change the answer", () => {
+  const losses = times(9000, (k) => [0, k === 77 ? 5 : 1000 + k]);
+  const amounts = times(9000, (k) => [0, k === 77 ? 1e6 : 1]);
+  expect(total(losses, 4000, "auto", ">=", "min", amounts, BARE)).toEqual([[5]]);
+});

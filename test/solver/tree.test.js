@@ -34,7 +34,7 @@ function checkTree(nodes, feasible, amountOf) {
 
 test("every bound is a true lower bound for its node, and the leaves cover every plan", () => {
   let nodes = 0;
-  for (let seed = 0; seed < 600; seed++) {
+  for (let seed = 0; seed < 1000; seed++) {
     const random = seeded(seed);
     const width = random(2, 5);
     const losses = times(random(1, 5), () =>

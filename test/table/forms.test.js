@@ -241,6 +241,8 @@ describe("these could be read two ways, and say so", () => {
     ["A|0|$5|€9", /different currencies/],
     ["A|0|#N/A|9", /error #N\/A/],
     [`#REF!|0|1|4 / ${BODY}`, /#REF!/],
+    ["0|1|6|ask / 0|5|6|ask / 0|2|8|9", /"ask"/],
+    ["A|ask|6 / B|ask|6 / C|2|8", /"ask"/],
     ["A|0|5 t|9", /"5 t"/],
   ])("%s", (text, message) => {
     expect(errorOf(() => allocate(cells(text), 2))).toMatchObject({

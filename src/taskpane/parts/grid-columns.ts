@@ -5,7 +5,8 @@ export const CELL_FONT = 12;
 export const CELL_PADDING = 13;
 
 const NARROWEST = 28;
-const NARROWEST_TEXT = 96;
+const NARROWEST_NAME = 96;
+const NARROWEST_TEXT = 144;
 const FIT_ALL_COLUMNS = 30;
 
 /** Numbers get the width that they need. Columns of long text share what is left of `room`, down to a minimum. */
@@ -21,10 +22,11 @@ export function columnWidths(
       Math.ceil(Math.max(textWidth(longest, CELL_FONT), textWidth(heading, CELL_FONT))) + CELL_PADDING,
     );
   });
-  const yields = natural.map((width, column) => isText[column] && width > NARROWEST_TEXT);
+  const least = (column: number): number => (column === 0 ? NARROWEST_NAME : NARROWEST_TEXT);
+  const yields = natural.map((width, column) => isText[column] && width > least(column));
   const fixed = natural.reduce((sum, width, column) => sum + (yields[column] ? 0 : width), 0);
-  const share = Math.max(NARROWEST_TEXT, Math.floor((room - fixed) / yields.filter(Boolean).length));
-  return natural.map((width, column) => (yields[column] ? Math.min(width, share) : width));
+  const share = Math.floor((room - fixed) / yields.filter(Boolean).length);
+  return natural.map((width, column) => (yields[column] ? Math.min(width, Math.max(least(column), share)) : width));
 }
 
 /** The first column, and any other that begins with words. */

@@ -4,7 +4,7 @@ import type { Summary } from "../../formulas/insight.js";
 import type { Subject } from "../follower.js";
 import { formatNumber } from "../format.js";
 import { type Task, useJob } from "../jobs.js";
-import { ProgressBar } from "../parts/notice.js";
+import { Notice, ProgressBar } from "../parts/notice.js";
 import { Tabs } from "../parts/tabs.js";
 import { writeReport } from "../report.js";
 import { ChartsView, CurveChart } from "./charts.js";
@@ -53,6 +53,12 @@ export function Result({ subject, task, tab, onTab, onNew }: ResultProps): JSX.E
         </h1>
       </header>
       {callCount > 1 && <p class="quiet">This cell has {callCount} ALLOCATE calls. The first is shown.</p>}
+      {subject.uncheckedZeros && (
+        <Notice tone="warn">
+          This table is calculated, so each 0 in it counts as 0, even one that began as a blank cell. Type n/a where a
+          level is not available.
+        </Notice>
+      )}
       {!call && <Unrecovered subject={subject} task={task} />}
       {call && error && <Diagnosis error={error} areas={subject.areas} task={task} />}
       {call && !error && !answer && !preview.value && <ProgressBar label="Solving" />}

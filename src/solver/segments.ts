@@ -1,0 +1,90 @@
+import { findCorners } from "./envelope.js";
+import type { Problem } from "./problem.js";
+import { nextSeed, selectSlope, type Slopes } from "./select.js";
+
+/** The envelopes' segments whose slopes lie within a bracket, and the sums over all of them. */
+export interface Segments extends Slopes {
+  /** The total run of the segments below the bracket, and of those within it. */
+  readonly below: number;
+  readonly within: number;
+  readonly leastSum: number;
+  readonly mostSum: number;
+  /** The sum if there were no target: every segment that lowers the loss is taken. */
+  readonly freeSum: number;
+  /** The most that one enterprise can change the sum. */
+  readonly span: number;
+}
+
+export type Bracket = readonly [low: number, high: number];
+
+export const EVERY_SLOPE: Bracket = [-Infinity, Infinity];
+
+const SAMPLE = 1024;
+/** How far, as a share of all runs, a sample's quantile may be off: four standard deviations. */
+const MARGIN = 2 / Math.sqrt(SAMPLE);
+
+/**
+ * Slopes that very probably lie either side of the price, from a sample of a large table, after Floyd and Rivest.
+ * Listing only the segments between them saves most of the time and memory.
+ */
+export function bracketPrice(problem: Problem): Bracket {
+  if (problem.count < 8 * SAMPLE) return EVERY_SLOPE;
+  let seed = 1;
+  const rows = new Int32Array(SAMPLE).map(() => (seed = nextSeed(seed)) % problem.count);
+  const sample = listSegments(problem, EVERY_SLOPE, rows);
+  if (!sample) return EVERY_SLOPE;
+  const goal = ((problem.low === -Infinity ? problem.high : problem.low) * SAMPLE) / problem.count;
+  const slopeAt = (margin: number): number => {
+    const wanted = goal - sample.leastSum + margin * sample.within;
+    if (wanted <= 0 || wanted >= sample.within) return Math.sign(margin) * Infinity;
+    const { rise, run } = selectSlope({ ...sample, rise: sample.rise.slice(), run: sample.run.slice() }, wanted);
+    return rise / run;
+  };
+  return [slopeAt(-MARGIN), slopeAt(MARGIN)];
+}
+
+/** Walks the envelopes of all enterprises, or of `rows`. Null if one has no available level. */
+export function listSegments(problem: Problem, [low, high]: Bracket, rows?: Int32Array): Segments | null {
+  const { start, loss, amount } = problem;
+  const rowCount = rows?.length ?? problem.count;
+  let rise: Float64Array = new Float64Array(Math.min(loss.length, Math.max(8 * SAMPLE, rowCount >> 1)));
+  let run: Float64Array = new Float64Array(rise.length);
+  let corners = new Int32Array(0);
+  let [count, below, within, leastSum, mostSum, falling, span] = [0, 0, 0, 0, 0, 0, 0];
+  for (let row = 0; row < rowCount; row++) {
+    const k = rows ? rows[row] : row;
+    const first = start[k];
+    if (corners.length < start[k + 1] - first) corners = new Int32Array(start[k + 1] - first);
+    const size = findCorners(problem, k, corners);
+    if (size === 0) return null;
+    if (count + size > rise.length) [rise, run] = [grown(rise, count + size), grown(run, count + size)];
+    const least = amount ? amount[first + corners[0]] : corners[0];
+    let x = least;
+    let y = loss[first + corners[0]];
+    for (let i = 1; i < size; i++) {
+      const across = (amount ? amount[first + corners[i]] : corners[i]) - x;
+      const up = loss[first + corners[i]] - y;
+      // Division keeps order, so slopes that round alike fall on the same side.
+      const slope = up / across;
+      const kept = +(slope >= low) & +(slope <= high);
+      rise[count] = up;
+      run[count] = across;
+      count += kept;
+      within += across * kept;
+      below += across * +(slope < low);
+      if (up < 0) falling += across;
+      x += across;
+      y += up;
+    }
+    leastSum += least;
+    mostSum += x;
+    if (x - least > span) span = x - least;
+  }
+  return { rise, run, count, below, within, leastSum, mostSum, freeSum: leastSum + falling, span };
+}
+
+function grown(values: Float64Array, needed: number): Float64Array {
+  const larger = new Float64Array(2 * needed);
+  larger.set(values);
+  return larger;
+}
