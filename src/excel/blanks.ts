@@ -22,9 +22,13 @@ export async function restoreBlanks(cells: Range, area: Area): Promise<Range> {
   const types = await readTypes({ ...area, rows, columns });
   // Below the used range of a whole column there is nothing but blanks, which need not be kept.
   const kept = cells.filter((row, r) => r < types.length || !row.every(isZero));
-  return inTurn(() =>
-    kept.map((row, r) => row.map((cell, c) => (isZero(cell) && (types[r]?.[c] ?? "Empty") === "Empty" ? null : cell))),
-  );
+  const restore = (cell: Cell, row: number, column: number): Cell => {
+    if (cell === "" || (types[row]?.[column] ?? "Empty") !== "Empty") return cell;
+    // Content where the sheet has none: the address is wrong or the cells have changed, so no zero can be trusted.
+    if (!isZero(cell)) throw new Error("the cells have changed");
+    return null;
+  };
+  return inTurn(() => kept.map((row, r) => row.map((cell, c) => restore(cell, r, c))));
 }
 
 function readTypes(area: Area): Promise<Excel.RangeValueType[][]> {

@@ -1,13 +1,13 @@
-import { isNumeric, Kind } from "./cells.js";
 import { quote } from "./errors.js";
 import type { Grid } from "./grid.js";
-import { type Header, headingOf } from "./header.js";
+import type { Header } from "./header.js";
 import { parseLabel } from "./level-labels.js";
+import { chooseNames } from "./names.js";
 import { areIds } from "./sequences.js";
+import { isEmpty, type Tally, tally } from "./tally.js";
 import { notANumber } from "./values.js";
 import {
   degreeOf,
-  headsIds,
   headsLevels,
   headsNames,
   headsOtherData,
@@ -26,38 +26,12 @@ export interface Columns {
   readonly levels: readonly number[] | null;
 }
 
-/** What a column holds, in the rows that hold numbers. */
-export interface Tally {
-  readonly column: number;
-  readonly heading: string;
-  numbers: number;
-  texts: number;
-  others: number;
-  firstText: number;
-}
-
 /** Decides which column holds the names and which hold the levels. */
 export function chooseColumns(grid: Grid, header: Header): Columns {
   const tallies = tally(grid, header);
   const columns = header.levels ? labelledColumns(grid, header, tallies) : unlabelledColumns(grid, header, tallies);
   const rest = tallies.filter(({ column }) => !columns.losses.includes(column));
   return { ...columns, name: chooseNames(grid, header.body, rest, columns.losses) };
-}
-
-export function tally(grid: Grid, header: Header): Tally[] {
-  const tallies = Array.from({ length: grid.width }, (_, column): Tally => {
-    return { column, heading: headingOf(grid, header, column), numbers: 0, texts: 0, others: 0, firstText: -1 };
-  });
-  for (let row = header.body; row < grid.height; row++) {
-    const counts = grid.hasNumber(row);
-    for (const each of tallies) {
-      const kind = grid.kind(row, each.column);
-      if (isNumeric(kind)) each.numbers++;
-      else if (kind === Kind.Text && counts && each.texts++ === 0) each.firstText = row;
-      else if (kind === Kind.Mark || kind === Kind.Missing) each.others++;
-    }
-  }
-  return tallies;
 }
 
 function labelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]): Omit<Columns, "name"> {
@@ -71,13 +45,26 @@ function labelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]):
         `Level ${level} is headed twice, the second time at ${at}. Select one block of levels; amounts go in their own argument.`,
     );
   });
+  checkOtherColumns(
+    grid,
+    header,
+    tallies,
+    labelled.map(([, level]) => level),
+  );
+  // A wholly blank level 0 is absent, and so costs nothing.
+  const given = labelled.filter(([column, level]) => level !== 0 || !isEmpty(tallies[column]));
+  return { losses: given.map(([column]) => column), levels: given.map(([, level]) => level) };
+}
+
+/** Other columns are not levels, but a level whose heading is lost, misspelt or a word must not vanish. */
+function checkOtherColumns(grid: Grid, header: Header, tallies: readonly Tally[], levels: readonly number[]): void {
   const first = Math.min(...header.levels!.keys());
   const last = Math.max(...header.levels!.keys());
-  const skipsLevel = labelled.some(([, level], i) => i > 0 && level - labelled[i - 1][1] === 2);
+  const skipsLevel = levels.some((level, i) => level - levels[i - 1] === 2);
   for (const { column, heading, numbers, texts } of tallies) {
     if (
       column === first - 1 &&
-      labelled[0][1] > 0 &&
+      levels[0] > 0 &&
       headsPresentState(heading) &&
       grid.sampleRows(header.body).some((row) => grid.number(row, column))
     ) {
@@ -89,7 +76,6 @@ function labelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]):
       );
     }
     if (header.levels!.has(column) || numbers <= texts || headsOtherData(heading)) continue;
-    // Other columns are not levels, but a level whose heading is lost or misspelt must not vanish.
     const unheaded = heading === "" && column > first;
     const [word = ""] = wordsOf(heading);
     const stem = parseLabel(heading)?.stem;
@@ -104,9 +90,6 @@ function labelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]):
         `The heading at ${at} (${heading ? quote(heading) : "blank"}) names no level, but has numbers beside the levels. Head it like "Level 2", or name what it holds, such as "Notes".`,
     );
   }
-  // A wholly blank level 0 is absent, and so costs nothing.
-  const given = labelled.filter(([column, level]) => level !== 0 || !isEmpty(tallies[column]));
-  return { losses: given.map(([column]) => column), levels: given.map(([, level]) => level) };
 }
 
 function unlabelledColumns(grid: Grid, header: Header, tallies: readonly Tally[]): Omit<Columns, "name"> {
@@ -162,26 +145,6 @@ function checkDegrees(grid: Grid, header: Header, block: readonly Tally[]): void
   if (fallen) fail(fallen, "is out of order: levels headed by words are read from lowest to highest. Reorder them");
 }
 
-/** Prefers a heading such as "Enterprise", then the text with the most distinct values, then an ID. */
-function chooseNames(grid: Grid, body: number, candidates: readonly Tally[], losses: readonly number[]): number {
-  const rows = grid.sampleRows(body);
-  const firstLoss = losses.reduce((a, b) => Math.min(a, b), Infinity);
-  let best = -1;
-  let bestScore = 0;
-  for (const each of candidates) {
-    const { column, heading, texts, numbers } = each;
-    const distinct = new Set(rows.map((row) => grid.text(row, column)).filter(Boolean)).size / (rows.length + 1);
-    const isId = headsIds(heading);
-    let score = 0;
-    if (headsNames(heading)) score = texts > 0 ? 5 : 3;
-    else if (headsOtherData(heading) && !isId) continue;
-    else if (texts > 0 && texts >= numbers) score = isId ? 2 : column < firstLoss ? 3 : 2 * texts > rows.length ? 1 : 0;
-    else if (column < firstLoss && (isId || column === 0 || heading === "" || heading.includes("\\"))) score = 0.5;
-    if (score > 0 && distinct > 0 && score + distinct > bestScore) [best, bestScore] = [column, score + distinct];
-  }
-  return best;
-}
-
 function holdsIds(grid: Grid, header: Header, { column }: Tally): boolean {
   return areIds(
     grid
@@ -189,8 +152,4 @@ function holdsIds(grid: Grid, header: Header, { column }: Tally): boolean {
       .map((row) => grid.number(row, column))
       .filter((id) => !Number.isNaN(id)),
   );
-}
-
-function isEmpty({ numbers, texts, others }: Tally): boolean {
-  return numbers + texts + others === 0;
 }

@@ -1,10 +1,10 @@
 import { isNumeric } from "./cells.js";
-import { type Tally, tally } from "./columns.js";
 import { quote } from "./errors.js";
 import { type Grid, isText, SAMPLE } from "./grid.js";
 import type { Header } from "./header.js";
 import { labelsIn, parseLabel } from "./level-labels.js";
 import { nameKey } from "./table.js";
+import { type Tally, tally } from "./tally.js";
 import {
   headsAmounts,
   headsChoices,

@@ -49,8 +49,8 @@ function placesOf(value: number): number {
 }
 
 /**
- * The finest scale that the values use, if every plan's sum fits in it. If not, long computed values are rounded, but
- * never one that looks typed. `sumsMustFit` forbids keeping cents at the price of sums that pass 2^53.
+ * The finest scale that the values use. Long computed values are rounded so that every plan's sum fits, but never one
+ * that looks typed. `sumsMustFit` forbids keeping typed digits at the price of sums that pass 2^53.
  */
 export function chooseScale(values: Float64Array, width: number, sumsMustFit: boolean): Scale | Spread {
   let largest = 0;
@@ -76,8 +76,10 @@ export function chooseScale(values: Float64Array, width: number, sumsMustFit: bo
   const finest = sumsMustFit ? forSums : placesWithin(LARGEST_VALUE, largest);
   const preferred = Math.max(forSums, Math.min(finest, CENTS));
 
-  const needed = whole ? 0 : placesNeeded(values, preferred);
-  if (needed <= preferred) return { places: needed, rounded: false, whole };
+  // Computed values fill all 15 digits, so values that leave one spare were meant as they are.
+  const kept = Math.max(preferred, finest - 1);
+  const needed = whole ? 0 : placesNeeded(values, kept);
+  if (needed <= kept) return { places: needed, rounded: false, whole };
   const harm = assessRounding(values, preferred);
   if (harm.typed < 0 && !harm.widespread) return { places: preferred, rounded: harm.changed || needed === Infinity };
   if (!harm.widespread && harm.typedPlaces <= finest)

@@ -129,3 +129,8 @@ test("computed figures are compared to about 15 digits", () => {
   const losses = times(300, (k) => [0, Math.sqrt(k + 2), Math.sqrt(k + 2) * Math.PI, 0.1 + 0.2 - 0.3 + 1000]);
   expect(total(losses, 2, null, ...OPTIONS)[0][0]).toBeCloseTo(Math.SQRT2 + Math.sqrt(3), 13);
 });
+
+test("a typed third decimal still decides when the table's sum is beyond 2^53", () => {
+  const losses = times(2000, (k) => [0, k === 1500 ? 9876543210.001 : 9876543210.002]);
+  expect(levelsIn(allocate(losses, 1, null, ...OPTIONS)).indexOf(1)).toBe(1500);
+});
