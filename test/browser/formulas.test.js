@@ -92,6 +92,13 @@ describe.each(["zero", "null", "empty"])("when a blank arrives as %s", (blank) =
   });
 });
 
+test("if the workbook's cells are not what Excel passed, the blank check refuses to guess", async () => {
+  const { call, set } = await open({ workbook: { sheets: { Sheet1: { A1: GENERAL } } } });
+  await call("pretendAddress", "Sheet1!A11:E15");
+  await set("G1", "=ALLOCATE(A1:E5, 6)");
+  expect(await call("message", "G1")).toMatch(/A 0 in losses may be a blank cell.*the cells have changed/);
+});
+
 test("an edit cancels a long solve, and its replacement is answered", async () => {
   const random = seeded(4);
   const amounts = times(150, () => [0, ...times(3, () => random(1e9, 2e9) * 2 + random(0, 1))]);

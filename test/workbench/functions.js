@@ -44,6 +44,8 @@ export class CustomFunctions {
   cells = new Map();
   pending = new Map();
   counts = { invoked: 0, cancelled: 0 };
+  /** If set, it is given as the address of every reference. */
+  wrongAddress = null;
   calculating = false;
   started = false;
   #outbox = [];
@@ -116,7 +118,8 @@ export class CustomFunctions {
     const address = spreadsheet.address({ sheet, row: caller.row, column: caller.column, rows: 1, columns: 1 });
     const addresses = parameters.map((_, i) => {
       if (!values[i]?.isReferenceObject()) return null;
-      const owner = spreadsheet.sheetNamed(values[i].getForcedSheetId() || values[i].getSheetId());
+      if (this.wrongAddress) return this.wrongAddress;
+      const owner = spreadsheet.sheetNamed(values[i].getSheetId());
       return spreadsheet.address(spreadsheet.areaOf(owner, values[i].getRangePosition()));
     });
     const ranges = parameters.map((_, i) => {

@@ -89,6 +89,7 @@ window.workbench = {
   sheetNames: () => spreadsheet.book.getSheets().map((sheet) => sheet.getSheetName()),
   pictures: () => spreadsheet.pictures,
   protect: (name) => void spreadsheet.protections.add(name),
+  pretendAddress: (address) => void (functions.wrongAddress = address),
   setLatency: (ms) => void (host.latency = ms),
   counts: () => ({ ...functions.counts, longestDelivery: host.longestDelivery }),
 };

@@ -58,7 +58,7 @@ export class Spreadsheet {
         rowCount = Math.max(rowCount, top + rows.length + 10);
         columnCount = Math.max(columnCount, left + rows[0].length + 10);
       }
-      return [`sheet${index}`, { id: `sheet${index}`, name, rowCount, columnCount, cellData }];
+      return [`id-${index}`, { id: `id-${index}`, name, rowCount, columnCount, cellData }];
     });
     this.book = this.api.createWorkbook({
       id: UNIT,
