@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { DOMParser } from "@xmldom/xmldom";
 import { expect, test } from "vitest";
 import { SIGNATURES } from "../../src/formulas/call.ts";
+import { readCases } from "../support/tables.js";
 
 const built = (path) => readFileSync(`dist/addin/${path}`);
 const pathOf = (url) => new URL(url).pathname.slice(1);
@@ -93,6 +94,17 @@ test("the metadata has the formulas' arguments, with descriptions, help and the 
     "concave",
     "mixed",
   ]);
+});
+
+test("the add-in's id, and the released functions' ids and names, are those that saved workbooks use", () => {
+  const { addinId, functions } = readCases("released");
+  expect(all("Id")[0].textContent).toBe(addinId);
+  const offered = metadata.functions.map(({ id, name, parameters }) => ({
+    id,
+    name,
+    parameters: parameters.map((each) => each.name),
+  }));
+  expect(offered).toEqual(expect.arrayContaining(functions));
 });
 
 test("the script that formulas need is under 60 kB gzipped", () => {
