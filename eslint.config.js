@@ -5,13 +5,16 @@ import typescript from "typescript-eslint";
 
 /** What each folder of src may import. Data flows from cells to a problem, a solution, and a spill or a view. */
 const LAYERS = {
+  cells: [],
   solver: [],
-  table: ["solver"],
-  formulas: ["solver", "table"],
-  worker: ["table", "formulas"],
-  excel: ["table", "formulas", "worker"],
-  taskpane: ["solver", "table", "formulas", "worker", "excel"],
-  cli: ["table", "formulas"],
+  table: ["cells"],
+  list: ["cells"],
+  model: ["cells", "solver", "table", "list"],
+  formulas: ["cells", "solver", "table", "list", "model"],
+  worker: ["cells", "formulas"],
+  excel: ["cells", "formulas", "worker"],
+  taskpane: ["cells", "solver", "formulas", "worker", "excel"],
+  cli: ["cells", "formulas"],
 };
 
 const OFFICE = ["Office", "OfficeExtension", "OfficeRuntime", "Excel", "CustomFunctions"];

@@ -6,7 +6,7 @@ export default defineConfig({
       {
         test: {
           name: "unit",
-          include: ["test/{solver,table,formulas,worker,excel,taskpane}/**/*.test.js"],
+          include: ["test/{cells,solver,table,list,formulas,worker,excel,taskpane}/**/*.test.js"],
           testTimeout: 120_000,
         },
       },

@@ -1,8 +1,8 @@
 import { CsvError, parse } from "csv-parse/sync";
-import type { Area } from "../table/address.js";
-import { type Cell, isNumeric, kindOf, type Range } from "../table/cells.js";
-import { checkCells } from "../table/limits.js";
-import { type DecimalMark, evaluate, isAmbiguous, splitNumberText } from "../table/number-text.js";
+import type { Area } from "../cells/address.js";
+import { type Cell, isNumeric, kindOf, type Range } from "../cells/cells.js";
+import { checkCells } from "../cells/size.js";
+import { type DecimalMark, evaluate, isAmbiguous, splitNumberText } from "../cells/number-text.js";
 import { decode } from "./decode.js";
 import { EXIT, Failure } from "./failure.js";
 

@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from "node:fs";
-import { type Area, parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../table/address.js";
-import type { Range } from "../table/cells.js";
-import type { Origin } from "../table/errors.js";
+import { type Area, parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../cells/address.js";
+import type { Range } from "../cells/cells.js";
+import type { Origin } from "../cells/errors.js";
 import { readDelimited, type TextOptions } from "./delimited.js";
 import { EXIT, Failure, reasonOf } from "./failure.js";
 

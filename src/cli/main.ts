@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
-import { AllocateError } from "../table/errors.js";
+import { AllocateError } from "../cells/errors.js";
 import { EXIT, Failure } from "./failure.js";
 import type { ServeOptions } from "./serve.js";
 import { exportSite } from "./site.js";

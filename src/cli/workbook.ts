@@ -1,8 +1,8 @@
 import { type CellObject, read, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { unzipSync, zipSync } from "fflate";
-import type { Area } from "../table/address.js";
-import type { Cell, Range } from "../table/cells.js";
-import { cellAddress, quote } from "../table/errors.js";
+import type { Area } from "../cells/address.js";
+import type { Cell, Range } from "../cells/cells.js";
+import { cellAddress, quote } from "../cells/errors.js";
 import { Failure } from "./failure.js";
 
 const MOST_UNPACKED_MEGABYTES = 400;

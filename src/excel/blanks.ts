@@ -1,6 +1,6 @@
-import type { Cell, Range } from "../table/cells.js";
+import type { Cell, Range } from "../cells/cells.js";
 import { inTurn, yieldToPage } from "../worker/turns.js";
-import { type Area, formatArea } from "../table/address.js";
+import { type Area, formatArea } from "../cells/address.js";
 import { readArea } from "./ranges.js";
 
 /** Reads that have not begun. A call may join one; it must not join a read that began before the call came. */

@@ -1,5 +1,5 @@
 import { type FormulaName, SIGNATURES } from "../formulas/call.js";
-import type { Cell, Range } from "../table/cells.js";
+import type { Cell, Range } from "../cells/cells.js";
 
 export interface WrittenCall {
   readonly name: FormulaName;

@@ -7,11 +7,11 @@ import {
   SIGNATURES,
 } from "../formulas/call.js";
 import type { Spill } from "../formulas/spill.js";
-import { asRange, type Cell, plainValue, type Range } from "../table/cells.js";
-import { AllocateError, badInput, clip, type Origin } from "../table/errors.js";
+import { asRange, type Cell, plainValue, type Range } from "../cells/cells.js";
+import { AllocateError, badInput, clip, type Origin } from "../cells/errors.js";
 import { Runner } from "../worker/runner.js";
 import { inTurn } from "../worker/turns.js";
-import { type Area, originOf, parseArea } from "../table/address.js";
+import { type Area, originOf, parseArea } from "../cells/address.js";
 import { hasDoubtfulZero, restoreBlanks } from "./blanks.js";
 import { remember } from "./recent.js";
 import { resolve } from "./references.js";

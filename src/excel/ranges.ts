@@ -1,4 +1,4 @@
-import type { Area } from "../table/address.js";
+import type { Area } from "../cells/address.js";
 
 /** Excel on the web caps a request or a response at 5 MB. This many cells fit unless their text is long. */
 export const CHUNK_CELLS = 50_000;

@@ -1,7 +1,7 @@
 import type { Call, FormulaName } from "../formulas/call.js";
-import { asRange } from "../table/cells.js";
+import { asRange } from "../cells/cells.js";
 import { BoundedCache } from "../worker/cache.js";
-import { type Area, formatArea } from "../table/address.js";
+import { type Area, formatArea } from "../cells/address.js";
 
 const MOST_CELLS = 2_000_000;
 const CELLS_PER_ENTRY = 100;

@@ -1,7 +1,7 @@
 import { type ArgumentName, type Call, isRangeArgument, SIGNATURES } from "../formulas/call.js";
-import { asRange, type Range } from "../table/cells.js";
-import type { Origin } from "../table/errors.js";
-import { type Area, originOf } from "../table/address.js";
+import { asRange, type Range } from "../cells/cells.js";
+import type { Origin } from "../cells/errors.js";
+import { type Area, originOf } from "../cells/address.js";
 import { hasDoubtfulZero } from "./blanks.js";
 import { parseConstant, type ParsedFormula } from "./formula-text.js";
 import { type Progress, readArea } from "./ranges.js";

@@ -1,4 +1,4 @@
-import { type Area, cellIn, parseArea, splitSheet } from "../table/address.js";
+import { type Area, cellIn, parseArea, splitSheet } from "../cells/address.js";
 import { locate, rangeOf } from "./ranges.js";
 
 const NAME = /^[\p{L}_\\][\p{L}\p{N}_.\\]*$/u;

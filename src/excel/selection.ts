@@ -1,4 +1,4 @@
-import { type Area, cellIn } from "../table/address.js";
+import { type Area, cellIn } from "../cells/address.js";
 import { locate, rangeOf } from "./ranges.js";
 import { onCall } from "./recent.js";
 

@@ -1,6 +1,6 @@
 import type { Spill, SpillCell } from "../formulas/spill.js";
-import { grouped } from "../table/errors.js";
-import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../table/address.js";
+import { grouped } from "../cells/errors.js";
+import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../cells/address.js";
 import { CHUNK_CELLS, locate, type Progress, rangeOf } from "./ranges.js";
 import { goTo } from "./selection.js";
 

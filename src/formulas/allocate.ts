@@ -1,5 +1,5 @@
 import type { Plan } from "../solver/problem.js";
-import type { Model } from "../table/model.js";
+import type { Model } from "../model/table-model.js";
 import { lineOf, nameOf } from "../table/table.js";
 import { type Answer, answerOf, provenPlan } from "./answer.js";
 import { methodOf, modelOf } from "./arguments.js";

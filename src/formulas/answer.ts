@@ -1,10 +1,10 @@
 import { type Plan, reachOf, Refusal } from "../solver/problem.js";
 import { type Method, solve } from "../solver/solve.js";
 import type { Trace } from "../solver/trace.js";
-import { AllocateError, badInput, quote } from "../table/errors.js";
-import type { Model } from "../table/model.js";
+import { AllocateError, badInput, quote } from "../cells/errors.js";
+import type { Model } from "../model/table-model.js";
 import { badEnterprise, nameOf } from "../table/table.js";
-import { plannerSum } from "../table/target.js";
+import { plannerSum } from "../model/target.js";
 import { sizeOf } from "./figures.js";
 
 export interface Answer {

@@ -1,12 +1,12 @@
 import { type Method, METHODS } from "../solver/solve.js";
 import { readAmounts } from "../table/amounts.js";
-import { asRange, type Cell, isBlank, Kind, kindOf, plainValue, textOf } from "../table/cells.js";
-import { badInput, quote, type Source } from "../table/errors.js";
+import { asRange, type Cell, isBlank, Kind, kindOf, plainValue, textOf } from "../cells/cells.js";
+import { badInput, quote, type Source } from "../cells/errors.js";
 import { parseLayout } from "../table/layout.js";
-import { buildModel, type Model, type Objective } from "../table/model.js";
-import { loneNumber } from "../table/number-text.js";
+import { buildModel, type Model, type Objective } from "../model/table-model.js";
+import { loneNumber } from "../cells/number-text.js";
 import { readTable } from "../table/read.js";
-import type { Rule } from "../table/target.js";
+import type { Rule } from "../model/target.js";
 import type { Argument, ArgumentName, Call } from "./call.js";
 
 const RULES: readonly Rule[] = ["=", ">=", "<="];

@@ -1,5 +1,5 @@
-import type { Cell, Range } from "../table/cells.js";
-import type { Origin, Source } from "../table/errors.js";
+import type { Cell, Range } from "../cells/cells.js";
+import type { Origin, Source } from "../cells/errors.js";
 
 const OPTIONS = ["rule", "objective", "amounts", "layout"] as const;
 

@@ -1,10 +1,10 @@
-import { curvePoints, totalsAt } from "../solver/curve.js";
+import { curvePoints, totalsAt } from "../solver/core/curve.js";
 import { reachOf } from "../solver/problem.js";
-import { asRange, isBlank, textOf } from "../table/cells.js";
-import { badCell, grouped, quote } from "../table/errors.js";
-import type { Model } from "../table/model.js";
-import { toFifteenDigits } from "../table/scale.js";
-import { plannerSum, windowOf } from "../table/target.js";
+import { asRange, isBlank, textOf } from "../cells/cells.js";
+import { badCell, grouped, quote } from "../cells/errors.js";
+import type { Model } from "../model/table-model.js";
+import { toFifteenDigits } from "../model/scale.js";
+import { plannerSum, windowOf } from "../model/target.js";
 import { explainingRefusals } from "./answer.js";
 import { modelOf, numberIn, sourceOf } from "./arguments.js";
 import type { Call } from "./call.js";

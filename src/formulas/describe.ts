@@ -1,5 +1,5 @@
-import { columnLetters, grouped } from "../table/errors.js";
-import type { Model } from "../table/model.js";
+import { columnLetters, grouped } from "../cells/errors.js";
+import type { Model } from "../model/table-model.js";
 import type { Skipped } from "../table/table.js";
 import { levelsInWords } from "./figures.js";
 

@@ -1,7 +1,7 @@
 import type { Fraction } from "../solver/exact.js";
 import { type Plan, totalOf } from "../solver/problem.js";
-import type { Model } from "../table/model.js";
-import { CENTS, chooseScale, fromUnits, shift, toFifteenDigits } from "../table/scale.js";
+import type { Model } from "../model/table-model.js";
+import { CENTS, chooseScale, fromUnits, shift, toFifteenDigits } from "../model/scale.js";
 import { isConsecutive } from "../table/sequences.js";
 import type { Table } from "../table/table.js";
 

@@ -1,9 +1,9 @@
-import type { Cell, Range } from "../table/cells.js";
+import type { Cell, Range } from "../cells/cells.js";
 import { evaluate } from "./evaluate.js";
 import type { Spill } from "./spill.js";
 
-export type { Cell, Range } from "../table/cells.js";
-export { AllocateError, type ErrorCode } from "../table/errors.js";
+export type { Cell, Range } from "../cells/cells.js";
+export { AllocateError, type ErrorCode } from "../cells/errors.js";
 export type { Spill, SpillCell } from "./spill.js";
 
 /** Words ignore case and outer spaces. Null and "" mean the default. */

@@ -1,9 +1,9 @@
 import { reachOf } from "../solver/problem.js";
 import type { Method } from "../solver/solve.js";
-import type { Model, Question } from "../table/model.js";
-import { toFifteenDigits } from "../table/scale.js";
+import type { Model, Question } from "../model/table-model.js";
+import { toFifteenDigits } from "../model/scale.js";
 import { nameOf } from "../table/table.js";
-import { plannerSum } from "../table/target.js";
+import { plannerSum } from "../model/target.js";
 import { planTable } from "./allocate.js";
 import { answerOf, reachableRange } from "./answer.js";
 import { isOmitted, methodOf, modelOf } from "./arguments.js";

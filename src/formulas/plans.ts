@@ -1,5 +1,5 @@
-import { rankPlans } from "../solver/ranked.js";
-import { badInput, grouped } from "../table/errors.js";
+import { rankPlans } from "../solver/core/ranked.js";
+import { badInput, grouped } from "../cells/errors.js";
 import { nameOf } from "../table/table.js";
 import { explainingRefusals, provenPlan } from "./answer.js";
 import { isOmitted, modelOf, numberArgument } from "./arguments.js";

@@ -1,4 +1,4 @@
-import { badInput, grouped } from "../table/errors.js";
+import { badInput, grouped } from "../cells/errors.js";
 import type { Call } from "./call.js";
 
 export type SpillCell = number | string;

@@ -1,5 +1,5 @@
 import { widthOf } from "../solver/problem.js";
-import { holdingCosts } from "../solver/what-if.js";
+import { holdingCosts } from "../solver/core/what-if.js";
 import { nameOf } from "../table/table.js";
 import { explainingRefusals, provenPlan } from "./answer.js";
 import { modelOf } from "./arguments.js";

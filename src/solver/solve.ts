@@ -1,9 +1,9 @@
-import { solveBnb } from "./bnb.js";
-import { solveConcave } from "./concave.js";
-import { solveConvex } from "./convex.js";
-import { solveCore } from "./core.js";
-import { solveDp } from "./dp.js";
-import { solveMixed } from "./mixed.js";
+import { solveBnb } from "./methods/bnb.js";
+import { solveConcave } from "./methods/concave.js";
+import { solveConvex } from "./methods/convex.js";
+import { solveCore } from "./core/core.js";
+import { solveDp } from "./methods/dp.js";
+import { solveMixed } from "./methods/mixed.js";
 import type { Problem } from "./problem.js";
 import type { Solution } from "./trace.js";
 

@@ -1,5 +1,5 @@
-import type { Range } from "./cells.js";
-import { AllocateError, badInput, quote, type Source } from "./errors.js";
+import type { Range } from "../cells/cells.js";
+import { AllocateError, badInput, quote, type Source } from "../cells/errors.js";
 import type { Layout } from "./layout.js";
 import { readTable } from "./read.js";
 import { badEnterprise, nameKey, nameOf, type Table } from "./table.js";

@@ -1,6 +1,6 @@
-import { isNumeric, Kind } from "./cells.js";
+import { isNumeric, Kind } from "../cells/cells.js";
 import type { Columns } from "./columns.js";
-import { quote } from "./errors.js";
+import { quote } from "../cells/errors.js";
 import { type Grid, isFilled } from "./grid.js";
 import type { Header } from "./header.js";
 import { followsEmptyRow, isLabelAndValue, isSettingRow } from "./margins.js";

@@ -1,4 +1,4 @@
-import { quote } from "./errors.js";
+import { quote } from "../cells/errors.js";
 import type { Grid } from "./grid.js";
 import type { Header } from "./header.js";
 import { parseLabel } from "./level-labels.js";

@@ -1,4 +1,4 @@
-import { quote } from "./errors.js";
+import { quote } from "../cells/errors.js";
 import { SAMPLE } from "./grid.js";
 import type { Layout } from "./layout.js";
 import { areIds, isConsecutive, isEvenlySpaced, nearlyEqual } from "./sequences.js";

@@ -1,7 +1,7 @@
-import { type Cell, isBlank, isNumeric, Kind, kindOf, plainValue, type Range, textOf } from "./cells.js";
-import { type AllocateError, badCell, badInput, type Source } from "./errors.js";
-import { checkCells } from "./limits.js";
-import { loneNumber } from "./number-text.js";
+import { type Cell, isBlank, isNumeric, Kind, kindOf, plainValue, type Range, textOf } from "../cells/cells.js";
+import { type AllocateError, badCell, badInput, type Source } from "../cells/errors.js";
+import { checkCells } from "../cells/size.js";
+import { loneNumber } from "../cells/number-text.js";
 
 /** Titles and headings are looked for in this many lines, and patterns are judged on this many. */
 export const SAMPLE = 200;

@@ -1,5 +1,5 @@
-import { isNumeric } from "./cells.js";
-import { quote } from "./errors.js";
+import { isNumeric } from "../cells/cells.js";
+import { quote } from "../cells/errors.js";
 import { type Grid, isFilled, isText, SAMPLE } from "./grid.js";
 import type { Layout } from "./layout.js";
 import { addDoingNothing, headsNumbers, labelsIn, Sureness } from "./level-labels.js";

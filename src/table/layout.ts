@@ -1,4 +1,4 @@
-import { badInput, quote } from "./errors.js";
+import { badInput, quote } from "../cells/errors.js";
 
 /** What the planner has said about the table. Whatever is left out, the reader works out. */
 export interface Layout {

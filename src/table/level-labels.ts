@@ -1,6 +1,6 @@
-import { isNumeric, Kind } from "./cells.js";
+import { isNumeric, Kind } from "../cells/cells.js";
 import type { Grid } from "./grid.js";
-import { loneNumber } from "./number-text.js";
+import { loneNumber } from "../cells/number-text.js";
 import { isCounting, isEvenlySpaced } from "./sequences.js";
 import {
   degreeOf,

@@ -1,5 +1,5 @@
-import { isNumeric } from "./cells.js";
-import { quote } from "./errors.js";
+import { isNumeric } from "../cells/cells.js";
+import { quote } from "../cells/errors.js";
 import { type Grid, isText, SAMPLE } from "./grid.js";
 import type { Header } from "./header.js";
 import { labelsIn, parseLabel } from "./level-labels.js";

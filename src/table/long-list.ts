@@ -1,11 +1,11 @@
 import { repeatsHeader } from "./body.js";
-import { isNumeric, Kind } from "./cells.js";
-import { quote } from "./errors.js";
+import { isNumeric, Kind } from "../cells/cells.js";
+import { quote } from "../cells/errors.js";
 import { type Grid, isFilled } from "./grid.js";
 import type { Layout } from "./layout.js";
 import { parseLabel } from "./level-labels.js";
 import { numberLevels } from "./levels.js";
-import { checkSize } from "./limits.js";
+import { checkSize } from "../cells/size.js";
 import { findListColumns, type ListColumns } from "./list-columns.js";
 import { followsEmptyRow } from "./margins.js";
 import { type Name, nameKey, type Skipped, type Table } from "./table.js";

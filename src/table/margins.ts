@@ -1,4 +1,4 @@
-import { isNumeric, Kind } from "./cells.js";
+import { isNumeric, Kind } from "../cells/cells.js";
 import { type Grid, isFilled } from "./grid.js";
 import { isSettingLabel } from "./vocabulary.js";
 

@@ -1,4 +1,4 @@
-import { isNumeric, Kind } from "./cells.js";
+import { isNumeric, Kind } from "../cells/cells.js";
 import { type Grid, isFilled, isText } from "./grid.js";
 import { areIds, isConsecutive, isCounting, isEvenlySpaced, isMonotone } from "./sequences.js";
 import { headsIds, headsLevels, headsNames, mayHeadNames } from "./vocabulary.js";

@@ -1,4 +1,4 @@
-import { isNumeric, Kind } from "./cells.js";
+import { isNumeric, Kind } from "../cells/cells.js";
 import { type Grid, isFilled, SAMPLE } from "./grid.js";
 import { labelsIn, Sureness } from "./level-labels.js";
 import { isCounting, isEvenlySpaced } from "./sequences.js";

@@ -1,8 +1,8 @@
-import type { Range } from "./cells.js";
-import type { Source } from "./errors.js";
+import type { Range } from "../cells/cells.js";
+import type { Source } from "../cells/errors.js";
 import type { Layout } from "./layout.js";
 import { numberLevels } from "./levels.js";
-import { checkSize } from "./limits.js";
+import { checkSize } from "../cells/size.js";
 import { looksLikeLevels } from "./number-header.js";
 import type { Table } from "./table.js";
 

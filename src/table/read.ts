@@ -1,13 +1,13 @@
 import { readBody } from "./body.js";
-import type { Range } from "./cells.js";
+import type { Range } from "../cells/cells.js";
 import { chooseColumns } from "./columns.js";
 import { checkUnlabelled } from "./doubts.js";
-import type { Source } from "./errors.js";
+import type { Source } from "../cells/errors.js";
 import { Grid } from "./grid.js";
 import { findHeader, headingOf } from "./header.js";
 import type { Layout } from "./layout.js";
 import { numberLevels, withZeroLevel } from "./levels.js";
-import { checkSize, MOST_LEVELS } from "./limits.js";
+import { checkSize, MOST_LEVELS } from "../cells/size.js";
 import { findListColumns } from "./list-columns.js";
 import { readLongList } from "./long-list.js";
 import { runsAcross } from "./orientation.js";

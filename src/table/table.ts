@@ -1,4 +1,4 @@
-import { type AllocateError, badCell, type Source } from "./errors.js";
+import { type AllocateError, badCell, type Source } from "../cells/errors.js";
 
 export type Name = string | number;
 

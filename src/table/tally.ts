@@ -1,4 +1,4 @@
-import { isNumeric, Kind } from "./cells.js";
+import { isNumeric, Kind } from "../cells/cells.js";
 import type { Grid } from "./grid.js";
 import { type Header, headingOf } from "./header.js";
 

@@ -1,6 +1,6 @@
-import { Kind } from "./cells.js";
+import { Kind } from "../cells/cells.js";
 import type { Columns } from "./columns.js";
-import { quote } from "./errors.js";
+import { quote } from "../cells/errors.js";
 import type { Grid } from "./grid.js";
 import { Sums } from "./sums.js";
 import { isStatisticLabel, isTotalLabel, mentionsSummary } from "./vocabulary.js";

@@ -1,7 +1,7 @@
-import { isErrorText, Kind, plainValue } from "./cells.js";
-import { type AllocateError, quote } from "./errors.js";
+import { isErrorText, Kind, plainValue } from "../cells/cells.js";
+import { type AllocateError, quote } from "../cells/errors.js";
 import type { Grid } from "./grid.js";
-import { customaryMark, type DecimalMark, evaluate, isAmbiguous, splitNumberText } from "./number-text.js";
+import { customaryMark, type DecimalMark, evaluate, isAmbiguous, splitNumberText } from "../cells/number-text.js";
 import type { Name } from "./table.js";
 
 /** Reads a block of cells row by row. Whatever is no number becomes NaN: `requireNumbers` refuses what it should. */

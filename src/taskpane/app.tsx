@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { formatArea } from "../table/address.js";
+import { formatArea } from "../cells/address.js";
 import { Follower, type Following } from "./follower.js";
 import { useTask } from "./jobs.js";
 import { Notice, ProgressBar, TaskStatus } from "./parts/notice.js";

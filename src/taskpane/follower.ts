@@ -1,4 +1,4 @@
-import { type Area, formatArea } from "../table/address.js";
+import { type Area, formatArea } from "../cells/address.js";
 import { explainFailure } from "../excel/failures.js";
 import { parseFormula } from "../excel/formula-text.js";
 import { formulaPrefix, onVisibilityChange } from "../excel/host.js";

@@ -1,4 +1,4 @@
-import { formatArea } from "../table/address.js";
+import { formatArea } from "../cells/address.js";
 import { type Block, writeSheet } from "../excel/write.js";
 import type { Spill } from "../formulas/spill.js";
 import type { Subject } from "./follower.js";

@@ -1,4 +1,4 @@
-import { SHEET_ROWS } from "../table/address.js";
+import { SHEET_ROWS } from "../cells/address.js";
 import type { Progress } from "../excel/ranges.js";
 import { type Block, writeSheet } from "../excel/write.js";
 import type { Call } from "../formulas/call.js";

@@ -3,7 +3,7 @@ import type { Call } from "../formulas/call.js";
 import { FORMULAS } from "../formulas/evaluate.js";
 import { chart, inputs, preview, summary } from "../formulas/insight.js";
 import { type Working, workingOf } from "../formulas/working/index.js";
-import { AllocateError, type ErrorCode, type Place } from "../table/errors.js";
+import { AllocateError, type ErrorCode, type Place } from "../cells/errors.js";
 
 const JOBS = {
   ...FORMULAS,

@@ -1,5 +1,5 @@
 import type { Call } from "../formulas/call.js";
-import { AllocateError } from "../table/errors.js";
+import { AllocateError } from "../cells/errors.js";
 import { BoundedCache } from "./cache.js";
 import type { JobName, JobResult, Reply, Request } from "./jobs.js";
 import { spawnWorker, Thread } from "./thread.js";

@@ -1,4 +1,4 @@
-import { badInput } from "../table/errors.js";
+import { badInput } from "../cells/errors.js";
 import type { WorkerMessage } from "./jobs.js";
 import { yieldToPage } from "./turns.js";
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { parseConstant, parseFormula } from "../../src/excel/formula-text.ts";
 import { SIGNATURES } from "../../src/formulas/call.ts";
 import { evaluate } from "../../src/formulas/evaluate.ts";
-import { parseArea } from "../../src/table/address.ts";
+import { parseArea } from "../../src/cells/address.ts";
 
 const blocksOf = (page) => marked.lexer(readFileSync(`docs/${page}.md`, "utf8")).filter(({ type }) => type !== "space");
 const valueOf = (text) => (/^-?[\d.]+$/.test(text) ? Number(text) : text);

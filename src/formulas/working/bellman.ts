@@ -1,8 +1,8 @@
-import { TRACE_ROWS } from "../../solver/limits.js";
+import { TRACE_ROWS } from "../../solver/effort.js";
 import { amountAt, type Plan } from "../../solver/problem.js";
 import type { BellmanTrace } from "../../solver/trace.js";
-import type { Model } from "../../table/model.js";
-import { fromUnits, shift } from "../../table/scale.js";
+import type { Model } from "../../model/table-model.js";
+import { fromUnits, shift } from "../../model/scale.js";
 import { nameOf } from "../../table/table.js";
 import { amountOf, lossOf, noun } from "../figures.js";
 import type { SpillCell } from "../spill.js";

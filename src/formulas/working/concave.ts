@@ -1,6 +1,6 @@
 import { lossAt, type Plan, widthOf } from "../../solver/problem.js";
 import type { ConcaveTrace } from "../../solver/trace.js";
-import type { Model } from "../../table/model.js";
+import type { Model } from "../../model/table-model.js";
 import { nameOf } from "../../table/table.js";
 import { levelOf, lossOf, noun, planTotal } from "../figures.js";
 import { cutNote, type Section, shown } from "./section.js";

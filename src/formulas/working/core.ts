@@ -1,6 +1,6 @@
 import type { CoreTrace } from "../../solver/trace.js";
-import type { Model } from "../../table/model.js";
-import { shift, toFifteenDigits } from "../../table/scale.js";
+import type { Model } from "../../model/table-model.js";
+import { shift, toFifteenDigits } from "../../model/scale.js";
 import { nameOf } from "../../table/table.js";
 import type { Answer } from "../answer.js";
 import { amountOf, entryOf, fractionOf, levelOf, noun, planSum, planTotal } from "../figures.js";

@@ -1,5 +1,5 @@
 import type { Method } from "../../solver/solve.js";
-import type { Model } from "../../table/model.js";
+import type { Model } from "../../model/table-model.js";
 import { answerOf } from "../answer.js";
 import { planTotal } from "../figures.js";
 import { bellmanSections } from "./bellman.js";

@@ -1,8 +1,8 @@
 import type { Plan } from "../../solver/problem.js";
 import type { MixedTrace } from "../../solver/trace.js";
-import type { Model } from "../../table/model.js";
+import type { Model } from "../../model/table-model.js";
 import { nameOf } from "../../table/table.js";
-import { plannerSum } from "../../table/target.js";
+import { plannerSum } from "../../model/target.js";
 import { fractionOf, levelOf, lossOf, noun } from "../figures.js";
 import { cutNote, type Point, type Section, shown } from "./section.js";
 import { tableRows, type TreeRows } from "./tree.js";

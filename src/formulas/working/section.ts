@@ -1,5 +1,5 @@
-import { TRACE_ROWS } from "../../solver/limits.js";
-import { grouped } from "../../table/errors.js";
+import { TRACE_ROWS } from "../../solver/effort.js";
+import { grouped } from "../../cells/errors.js";
 import type { Spill, SpillCell } from "../spill.js";
 
 /** One table of a method's working, in the planner's terms. STEPS, the pane and the report all show these. */

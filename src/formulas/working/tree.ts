@@ -1,7 +1,7 @@
 import { amountAt, lossAt, widthOf } from "../../solver/problem.js";
 import type { NodeStatus, TreeNode, TreeTrace } from "../../solver/trace.js";
-import type { Model } from "../../table/model.js";
-import { shift, toFifteenDigits } from "../../table/scale.js";
+import type { Model } from "../../model/table-model.js";
+import { shift, toFifteenDigits } from "../../model/scale.js";
 import type { Name } from "../../table/table.js";
 import { amountOf, entryOf, fractionOf, levelOf, noun } from "../figures.js";
 import type { Point, Section } from "./section.js";

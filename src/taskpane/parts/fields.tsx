@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type Area, formatArea } from "../../table/address.js";
+import { type Area, formatArea } from "../../cells/address.js";
 
 interface RangeFieldProps {
   readonly label: string;

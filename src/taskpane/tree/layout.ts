@@ -1,6 +1,6 @@
 import { hierarchy, tree as tidyTree } from "d3-hierarchy";
 import type { Branch, Tree } from "../../formulas/working/tree.js";
-import { grouped } from "../../table/errors.js";
+import { grouped } from "../../cells/errors.js";
 import { formatBound, formatNumber, shorten } from "../format.js";
 
 export const FONT_SIZE = 12;

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { cellIn, formatArea } from "../../table/address.js";
+import { cellIn, formatArea } from "../../cells/address.js";
 import { explainFailure } from "../../excel/failures.js";
 import { SPILL_BYTES } from "../../excel/invoke.js";
 import type { Recovered } from "../../excel/recover.js";
 import { goTo, recalculate } from "../../excel/selection.js";
-import { AllocateError, clip } from "../../table/errors.js";
+import { AllocateError, clip } from "../../cells/errors.js";
 import type { Subject } from "../follower.js";
 import { type Task, useJob } from "../jobs.js";
 import { Notice } from "../parts/notice.js";

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Call } from "../../formulas/call.js";
 import type { Summary } from "../../formulas/insight.js";
 import type { Spill } from "../../formulas/spill.js";
-import { grouped } from "../../table/errors.js";
+import { grouped } from "../../cells/errors.js";
 import { formatNumber } from "../format.js";
 import { useJob } from "../jobs.js";
 import { Grid } from "../parts/grid.js";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatArea } from "../../table/address.js";
+import { formatArea } from "../../cells/address.js";
 import type { Summary } from "../../formulas/insight.js";
 import type { Subject } from "../follower.js";
 import { formatNumber } from "../format.js";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Area, formatArea } from "../../table/address.js";
+import { type Area, formatArea } from "../../cells/address.js";
 import { writeFormula, writeText } from "../../excel/formula-text.js";
 import { formulaPrefix } from "../../excel/host.js";
 import type { Progress } from "../../excel/ranges.js";

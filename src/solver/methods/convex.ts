@@ -1,7 +1,7 @@
-import { TRACE_ROWS } from "./limits.js";
-import { INFEASIBLE, lossAt, lossesOf, type Problem, reachOf, Refusal, widthOf } from "./problem.js";
+import { TRACE_ROWS } from "../effort.js";
+import { INFEASIBLE, lossAt, lossesOf, type Problem, reachOf, Refusal, widthOf } from "../problem.js";
 import { shapeOf } from "./shape.js";
-import type { ConvexTrace, Solution, Threshold } from "./trace.js";
+import type { ConvexTrace, Solution, Threshold } from "../trace.js";
 
 const THRESHOLD_COLUMNS = 50;
 

@@ -1,9 +1,9 @@
 import { solveCore } from "./core.js";
-import { exactly } from "./exact.js";
+import { exactly } from "../exact.js";
 import { levelCurve } from "./level-curve.js";
-import { Effort, WORK_LIMIT } from "./limits.js";
+import { Effort, WORK_LIMIT } from "../effort.js";
 import { movesOf } from "./moves.js";
-import { aboveCheapest, type Problem, reachOf, Refusal, totalOf } from "./problem.js";
+import { aboveCheapest, type Problem, reachOf, Refusal, totalOf } from "../problem.js";
 import { Frontier, type StateList } from "./states.js";
 
 export type Target = Pick<Problem, "low" | "high">;

@@ -1,10 +1,10 @@
 import { branchAndBound } from "./bnb.js";
 import { concaveCurve, solveConcave } from "./concave.js";
-import { solveCore } from "./core.js";
-import { cornersOf } from "./envelope.js";
-import { evenStarts, lossesOf, type Outcome, type Plan, type Problem, widthOf } from "./problem.js";
+import { solveCore } from "../core/core.js";
+import { cornersOf } from "../envelope.js";
+import { evenStarts, lossesOf, type Outcome, type Plan, type Problem, widthOf } from "../problem.js";
 import { requireConcave, shapeOf } from "./shape.js";
-import type { Solution } from "./trace.js";
+import type { Solution } from "../trace.js";
 
 /** Convex and concave rows together: pool the concave ones into one enterprise, branch on it, then unfold it. */
 export function solveMixed(problem: Problem, traced: boolean): Solution {

@@ -1,6 +1,6 @@
 import FlatQueue from "flatqueue";
-import { amountAt, lossAt, type Problem, widthOf } from "./problem.js";
-import type { Relaxation } from "./relax.js";
+import { amountAt, lossAt, type Problem, widthOf } from "../problem.js";
+import type { Relaxation } from "../relax.js";
 
 /** One enterprise taking another level, with the changes in amount and loss that it brings. */
 export interface Move {

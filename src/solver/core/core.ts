@@ -1,10 +1,10 @@
 import { type SearchResult, searchCore } from "./core-search.js";
-import { atLeast } from "./exact.js";
-import { Effort, STATE_LIMIT, WORK_LIMIT } from "./limits.js";
+import { atLeast } from "../exact.js";
+import { Effort, STATE_LIMIT, WORK_LIMIT } from "../effort.js";
 import { shortlist } from "./moves.js";
-import { INFEASIBLE, type Outcome, type Problem } from "./problem.js";
-import { boundOf, type Relaxation, relax } from "./relax.js";
-import type { Solution } from "./trace.js";
+import { INFEASIBLE, type Outcome, type Problem } from "../problem.js";
+import { boundOf, type Relaxation, relax } from "../relax.js";
+import type { Solution } from "../trace.js";
 
 /** The core method: price the target, put every enterprise at its best level for that price, then repair the sum. */
 export function solveCore(problem: Problem, traced: boolean, effort: Effort = new Effort()): Solution {

@@ -1,8 +1,8 @@
 import { type Found, searchCore } from "./core-search.js";
-import { Effort } from "./limits.js";
+import { Effort } from "../effort.js";
 import { shortlist } from "./moves.js";
-import { type Plan, type Problem, Refusal, totalOf } from "./problem.js";
-import { relax } from "./relax.js";
+import { type Plan, type Problem, Refusal, totalOf } from "../problem.js";
+import { relax } from "../relax.js";
 
 /**
  * The `wanted` best distinct plans, or as many as there are, beginning with `optimum`. With `tiesOnly`, only plans as

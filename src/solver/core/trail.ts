@@ -1,5 +1,5 @@
-import { TRAIL_LIMIT } from "./limits.js";
-import type { Plan } from "./problem.js";
+import { TRAIL_LIMIT } from "../effort.js";
+import type { Plan } from "../problem.js";
 import type { StateList } from "./states.js";
 
 const FIELDS = 3;

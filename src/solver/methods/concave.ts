@@ -1,7 +1,7 @@
-import { exactly } from "./exact.js";
-import { INFEASIBLE, lossAt, type Problem, totalOf, widthOf } from "./problem.js";
+import { exactly } from "../exact.js";
+import { INFEASIBLE, lossAt, type Problem, totalOf, widthOf } from "../problem.js";
 import { requireConcave, shapeOf } from "./shape.js";
-import type { Candidate, ConcaveTrace, Solution } from "./trace.js";
+import type { Candidate, ConcaveTrace, Solution } from "../trace.js";
 
 /** Two candidates: with concave rows, some optimum has at most one enterprise between its lowest and top levels. */
 export function solveConcave(problem: Problem, traced: boolean): Solution {

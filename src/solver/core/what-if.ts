@@ -1,8 +1,8 @@
-import { atLeast, exactly } from "./exact.js";
-import { Effort, WORK_LIMIT } from "./limits.js";
+import { atLeast, exactly } from "../exact.js";
+import { Effort, WORK_LIMIT } from "../effort.js";
 import { type Move, movesOf, shortlist } from "./moves.js";
-import { type Plan, type Problem, type Reach, reachOf, Refusal, totalOf } from "./problem.js";
-import { type Relaxation, relax } from "./relax.js";
+import { type Plan, type Problem, type Reach, reachOf, Refusal, totalOf } from "../problem.js";
+import { type Relaxation, relax } from "../relax.js";
 import { Frontier, StateList } from "./states.js";
 
 /**

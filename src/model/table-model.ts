@@ -1,7 +1,7 @@
 import { evenStarts, type Problem } from "../solver/problem.js";
-import { badInput, quote } from "./errors.js";
+import { badInput, quote } from "../cells/errors.js";
 import { chooseScale, type Scale, shift, type Spread } from "./scale.js";
-import { badEnterprise, nameOf, type Table } from "./table.js";
+import { badEnterprise, nameOf, type Table } from "../table/table.js";
 import { measureAmounts, type Rule, type Sums, windowOf } from "./target.js";
 
 export type Objective = "min" | "max";

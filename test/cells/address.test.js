@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatArea, parseArea } from "../../src/table/address.ts";
+import { formatArea, parseArea } from "../../src/cells/address.ts";
 
 test.each([
   ["$E$5:a1", "Here!A1:E5"],

@@ -1,9 +1,9 @@
 import FlatQueue from "flatqueue";
-import { atLeast, exactly } from "./exact.js";
-import type { Effort } from "./limits.js";
+import { atLeast, exactly } from "../exact.js";
+import type { Effort } from "../effort.js";
 import { movesOf } from "./moves.js";
-import type { Plan, Problem } from "./problem.js";
-import type { Relaxation } from "./relax.js";
+import type { Plan, Problem } from "../problem.js";
+import type { Relaxation } from "../relax.js";
 import { Frontier, type StateList } from "./states.js";
 import { Trail } from "./trail.js";
 

@@ -1,5 +1,5 @@
 import FlatQueue from "flatqueue";
-import { type Effort, STATE_LIMIT } from "./limits.js";
+import { type Effort, STATE_LIMIT } from "../effort.js";
 import type { Move } from "./moves.js";
 
 /** Whether a partial plan with this amount and loss is worth keeping. */

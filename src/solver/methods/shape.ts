@@ -1,4 +1,4 @@
-import { type Problem, Refusal } from "./problem.js";
+import { type Problem, Refusal } from "../problem.js";
 
 export interface Shape {
   /** A straight row is both convex and concave. */

@@ -1,6 +1,6 @@
-import { cornersOf } from "./envelope.js";
-import { Effort, WORK_LIMIT } from "./limits.js";
-import { lossesOf, type Problem, Refusal, widthOf } from "./problem.js";
+import { cornersOf } from "../envelope.js";
+import { Effort, WORK_LIMIT } from "../effort.js";
+import { lossesOf, type Problem, Refusal, widthOf } from "../problem.js";
 
 /** The least loss of a group of enterprises for each sum of levels, with a convex floor beneath it. */
 interface Group {

@@ -1,10 +1,10 @@
-import { solveCore } from "./core.js";
-import { cornersOf } from "./envelope.js";
-import { compareFractions, type Fraction, whole } from "./exact.js";
-import { nodeBudget } from "./limits.js";
-import { amountAt, INFEASIBLE, lossAt, type Outcome, type Plan, type Problem, totalOf, widthOf } from "./problem.js";
-import { boundOf, relax } from "./relax.js";
-import type { Condition, Solution, TreeNode, TreeTrace } from "./trace.js";
+import { solveCore } from "../core/core.js";
+import { cornersOf } from "../envelope.js";
+import { compareFractions, type Fraction, whole } from "../exact.js";
+import { nodeBudget } from "../effort.js";
+import { amountAt, INFEASIBLE, lossAt, type Outcome, type Plan, type Problem, totalOf, widthOf } from "../problem.js";
+import { boundOf, relax } from "../relax.js";
+import type { Condition, Solution, TreeNode, TreeTrace } from "../trace.js";
 
 type Node = { -readonly [Key in keyof TreeNode]: TreeNode[Key] };
 

@@ -1,10 +1,10 @@
-import { exactly } from "./exact.js";
-import { BELLMAN_ENTRY_LIMIT, BELLMAN_STEP_LIMIT, Effort, TRACE_ROWS, WORK_LIMIT } from "./limits.js";
-import { movesOf } from "./moves.js";
-import { aboveCheapest, amountAt, INFEASIBLE, lossAt, type Plan, type Problem, reachOf, Refusal } from "./problem.js";
-import { Frontier } from "./states.js";
-import type { Solution, Stage } from "./trace.js";
-import { Trail } from "./trail.js";
+import { exactly } from "../exact.js";
+import { BELLMAN_ENTRY_LIMIT, BELLMAN_STEP_LIMIT, Effort, TRACE_ROWS, WORK_LIMIT } from "../effort.js";
+import { movesOf } from "../core/moves.js";
+import { aboveCheapest, amountAt, INFEASIBLE, lossAt, type Plan, type Problem, reachOf, Refusal } from "../problem.js";
+import { Frontier } from "../core/states.js";
+import type { Solution, Stage } from "../trace.js";
+import { Trail } from "../core/trail.js";
 
 const TRACE_STAGES = 200;
 /** Past this, a row of the table costs more memory than the sums that occur are likely to. */
