@@ -20,20 +20,43 @@ export interface Place {
   readonly column: number;
 }
 
+/** Why a call failed, where a caller can do more about it than show the message. */
+export type Reason =
+  /** A number's text could have either decimal mark. */
+  | "decimal-mark"
+  /** The plan is too long for a formula, but could be written to a sheet. */
+  | "plan-too-long"
+  /** It is proven that there is no plan. */
+  | "no-plan"
+  | "work-limit";
+
+export interface ErrorDetails {
+  readonly place?: Place;
+  readonly reason?: Reason;
+}
+
 /** Excel for Mac cuts error text at 255 characters. */
 const LONGEST_MESSAGE = 254;
 const LONGEST_QUOTE = 28;
 
 /** What the formulas throw. The message gives the cause, the place and the remedy. */
-export class AllocateError extends Error {
+export class AllocateError extends Error implements ErrorDetails {
   override readonly name: string = "AllocateError";
+  declare readonly place?: Place;
+  declare readonly reason?: Reason;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    readonly place?: Place,
+    readonly details: ErrorDetails = {},
   ) {
     super(clip(message, LONGEST_MESSAGE));
+    Object.assign(this, details);
+  }
+
+  /** The same error, with more details. */
+  with(details: ErrorDetails): AllocateError {
+    return new AllocateError(this.code, this.message, { ...this.details, ...details });
   }
 }
 
@@ -47,7 +70,7 @@ export function badCell(source: Source, row: number, column: number, describe: (
   const at = origin
     ? (origin.prefix ?? "") + cellAddress(origin.row + row, origin.column + column)
     : `row ${row + 1}, column ${column + 1}${argument === "losses" ? "" : ` of ${argument}`}`;
-  return new AllocateError("#VALUE!", describe(at), { argument, row, column });
+  return new AllocateError("#VALUE!", describe(at), { place: { argument, row, column } });
 }
 
 export function columnLetters(column: number): string {

@@ -65,9 +65,10 @@ program
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badCommand;
   if (!(error instanceof Failure || error instanceof AllocateError)) throw error;
-  const hint = error.message.includes("decimal mark or")
-    ? " For a text file, give --decimal point or --decimal comma."
-    : "";
+  const hint =
+    error instanceof AllocateError && error.reason === "decimal-mark"
+      ? " For a text file, give --decimal point or --decimal comma."
+      : "";
   console.error(`allocate: ${error.message.replace(/\p{Cc}/gu, " ")}${hint}`);
   if (error instanceof Failure) return error.exitCode;
   return error.code === "#N/A" ? EXIT.noPlan : EXIT.badInput;

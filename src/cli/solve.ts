@@ -47,7 +47,7 @@ export async function solveFile(file: string, options: SolveOptions): Promise<vo
       ? await readCells(options.amounts ?? file, { ...options, sheet, range })
       : undefined;
 
-  const spill = FORMULAS[name]({
+  const { spill, unproven } = FORMULAS[name]({
     ...{ method, count, rule, objective, layout },
     losses: losses.cells,
     amounts: amounts?.cells,
@@ -56,7 +56,7 @@ export async function solveFile(file: string, options: SolveOptions): Promise<vo
     origins: { losses: losses.origin, amounts: amounts && { ...amounts.origin, prefix: "the amounts' " } },
   });
   process.stdout.write(print(spill, options.format));
-  if (name === "ALLOCATE" && spill[spill.length - 1][0] !== "Total") process.exitCode = EXIT.notProven;
+  if (unproven) process.exitCode = EXIT.notProven;
 }
 
 /** On a command line, 1.234 has a decimal point. Other spellings are left to the formulas. */

@@ -40,7 +40,7 @@ export async function invoke(
     const call = await callOf(name, values, invocation.parameterAddresses, caller);
     cancel.signal.throwIfAborted();
     if (caller && !isPreview) remember(caller, name, call);
-    return await runner.run(name, call, { signal: cancel.signal });
+    return (await runner.run(name, call, { signal: cancel.signal })).spill;
   } catch (error) {
     const { code, message } =
       error instanceof AllocateError

@@ -4,35 +4,37 @@ import { lineOf, nameOf } from "../table/table.js";
 import { type Answer, answerOf, provenPlan } from "./answer.js";
 import { methodOf, modelOf } from "./arguments.js";
 import type { Call } from "./call.js";
-import { amountOf, capital, entryOf, levelOf, levelsInWords, noun, planSum, planTotal } from "./figures.js";
-import { requireFit, requireRoom, type Spill, type SpillCell, TOO_MANY_ROWS } from "./spill.js";
+import { amountOf, capital, entryIndex, entryOf, levelOf, levelsInWords, noun, planSum, planTotal } from "./figures.js";
+import { requireFit, requireRoom, type Remedy, type Result, type Spill, type SpillCell } from "./spill.js";
 
 /** Beside a whole-column reference, LEVELS stops at the table's end instead of spilling a million blanks. */
 const MOST_TRAILING_BLANKS = 1000;
+const TOO_MANY_ROWS: Remedy = {
+  text: "Use ALLOCATE.TOTAL, or the Allocate pane's Solve to a new sheet.",
+  reason: "plan-too-long",
+};
 
-export function allocateSpill(call: Call): Spill {
+export function allocateSpill(call: Call): Result {
   const method = methodOf(call);
   const model = modelOf(call);
   requireRoom(call, model.table.count + 2, 6, TOO_MANY_ROWS);
-  return requireFit(call, planTable(model, answerOf(model, method)), TOO_MANY_ROWS);
+  const answer = answerOf(model, method);
+  return { spill: requireFit(call, planTable(model, answer), TOO_MANY_ROWS), unproven: answer.gap !== null };
 }
 
-export function totalSpill(call: Call): Spill {
+export function totalSpill(call: Call): Result {
   const method = methodOf(call);
   const model = modelOf(call);
-  return [[planTotal(model, provenPlan(model, method))]];
+  return { spill: [[planTotal(model, provenPlan(model, method))]] };
 }
 
-export function levelsSpill(call: Call): Spill {
+export function levelsSpill(call: Call): Result {
   const method = methodOf(call);
   const model = modelOf(call);
   requireRoom(call, model.table.count, 1, TOO_MANY_ROWS);
   const cells = linedUp(model, provenPlan(model, method));
-  return requireFit(
-    call,
-    model.table.reading.form === "columns" ? [cells] : cells.map((cell) => [cell]),
-    TOO_MANY_ROWS,
-  );
+  const spill = model.table.reading.form === "columns" ? [cells] : cells.map((cell) => [cell]);
+  return { spill: requireFit(call, spill, TOO_MANY_ROWS) };
 }
 
 /** The heading, a row for each enterprise, and the total. */
@@ -48,9 +50,7 @@ export function planTable(model: Model, { plan, gap }: Answer): Spill {
   });
   const label = gap === null ? "Total" : `Total (not proven: gap ${gap})`;
   const levelSum = planSum(plan, (_, level) => levelOf(model, level));
-  const amountSum = amounts
-    ? planSum(plan, (k, level) => amounts[k * table.levels.length + model.firstLevel + level])
-    : "";
+  const amountSum = amounts ? planSum(plan, (k, level) => amounts[entryIndex(model, k, level)]) : "";
   rows.push(row(label, levelSum, amountSum, planTotal(model, plan)));
   return rows;
 }
@@ -60,7 +60,7 @@ function linedUp(model: Model, plan: Plan): SpillCell[] {
   const { table } = model;
   const { lineCount, headerLine, entryLines } = table.reading;
   const lines = plan.map((level, k) => {
-    const chosen = entryLines?.[k * table.levels.length + model.firstLevel + level] ?? -1;
+    const chosen = entryLines?.[entryIndex(model, k, level)] ?? -1;
     return chosen >= 0 ? chosen : lineOf(table, k);
   });
   const used = (entryLines ?? lines).reduce((last, line) => Math.max(last, line)) + 1;

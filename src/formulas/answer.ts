@@ -25,6 +25,7 @@ export function answerOf(model: Model, method: Method, traced: boolean = false):
   throw new AllocateError(
     "#N/A",
     `No plan was found within the work limit, and it is not proven that there is none. ${EASE}`,
+    { reason: "work-limit" },
   );
 }
 
@@ -35,6 +36,7 @@ export function provenPlan(model: Model, method: Method): Plan {
   throw new AllocateError(
     "#N/A",
     `The best plan found within the work limit is not proven; the gap is ${gap}. ALLOCATE shows that plan. ${EASE}`,
+    { reason: "work-limit" },
   );
 }
 
@@ -61,6 +63,7 @@ function unreachable(model: Model): AllocateError {
     inside
       ? `No plan sums to exactly ${model.target}. ${range}, but not to every value between. Change the target, or use rule ">=" or "<=".`
       : `The target ${model.target} cannot be reached. ${range}. Choose a target in that range.`,
+    { reason: "no-plan" },
   );
 }
 
@@ -93,6 +96,7 @@ function explain({ reason, enterprise }: Refusal, model: Model, method: Method):
       return new AllocateError(
         "#N/A",
         `The answer was not proven within the work limit. Ask for less, or make the table smaller. ${model.amounts ? EASE : ""}`.trim(),
+        { reason: "work-limit" },
       );
   }
 }

@@ -6,8 +6,9 @@ import { parseLayout } from "../table/layout.js";
 import { buildModel, type Model, type Objective } from "../model/table-model.js";
 import { loneNumber } from "../cells/number-text.js";
 import { readTable } from "../table/read.js";
+import type { Table } from "../table/table.js";
 import type { Rule } from "../model/target.js";
-import type { Argument, ArgumentName, Call } from "./call.js";
+import { type Argument, type ArgumentName, type Call, remembered } from "./call.js";
 
 const RULES: readonly Rule[] = ["=", ">=", "<="];
 const OBJECTIVES: readonly Objective[] = ["min", "max"];
@@ -46,13 +47,21 @@ export function methodOf(call: Call): Method {
 export function modelOf(call: Call, target: number = numberArgument(call, "target")): Model {
   const objective = wordArgument(call, "objective", OBJECTIVES) ?? "min";
   const givenRule = wordArgument(call, "rule", RULES);
-  const layout = parseLayout(textOf(singleCell(call, "layout")));
-  const table = readTable(asRange(call.losses), layout, sourceOf(call, "losses"));
-  const amounts = isOmitted(call.amounts)
-    ? (table.amounts ?? null)
-    : readAmounts(asRange(call.amounts), table, layout, sourceOf(call, "amounts"));
+  const { table, amounts } = tablesOf(call);
   const rule = givenRule ?? (!amounts ? "=" : objective === "min" ? ">=" : "<=");
   return buildModel(table, amounts, { target, rule, objective });
+}
+
+function tablesOf(call: Call): { table: Table; amounts: Float64Array | null } {
+  const words = textOf(singleCell(call, "layout"));
+  return remembered(call, `tables ${words}`, () => {
+    const layout = parseLayout(words);
+    const table = readTable(asRange(call.losses), layout, sourceOf(call, "losses"));
+    const amounts = isOmitted(call.amounts)
+      ? (table.amounts ?? null)
+      : readAmounts(asRange(call.amounts), table, layout, sourceOf(call, "amounts"));
+    return { table, amounts };
+  });
 }
 
 function singleCell(call: Call, name: ArgumentName): Cell {

@@ -24,7 +24,16 @@ export type Call = { readonly [Name in ArgumentName]?: Argument } & {
   readonly origins?: { readonly [Name in Source["argument"]]?: Origin };
   /** The size of the largest spill that the caller can take, as JSON. */
   readonly spillBytes?: number;
+  /** What has been worked out from these very ranges. Only a caller that knows them to be unchanged may give it. */
+  readonly memory?: Map<string, unknown>;
 };
+
+/** Does `work`, unless the call remembers its result. */
+export function remembered<Value>({ memory }: Call, key: string, work: () => Value): Value {
+  if (!memory) return work();
+  if (!memory.has(key)) memory.set(key, work());
+  return memory.get(key) as Value;
+}
 
 export function isRangeArgument(name: ArgumentName): name is Source["argument"] {
   return name === "losses" || name === "amounts" || name === "targets";

@@ -9,19 +9,19 @@ import { explainingRefusals } from "./answer.js";
 import { modelOf, numberIn, sourceOf } from "./arguments.js";
 import type { Call } from "./call.js";
 import { lossOf, noun } from "./figures.js";
-import { pad, requireFit, requireRoom, type Spill } from "./spill.js";
+import { pad, requireFit, requireRoom, type Result, type Spill } from "./spill.js";
 
 /** With amounts, the points cannot be counted beforehand. This many always fit in Excel. */
 const MOST_POINTS = 50_000;
-const REMEDY = "Give a range of the targets that you want.";
+const REMEDY = { text: "Give a range of the targets that you want." };
 
-export function curveSpill(call: Call): Spill {
+export function curveSpill(call: Call): Result {
   const targets = targetsOf(call);
   const model = modelOf(call, 0);
   const { leastSum, mostSum } = reachOf(model.problem);
   requireRoom(call, targets.length || (model.problem.amount ? 1 : mostSum - leastSum + 1), 6, REMEDY);
-  const rows = targets.length > 0 ? curveAt(model, targets) : wholeCurve(model, MOST_POINTS);
-  return requireFit(call, pad([["Target", `Total ${noun(model)}`, "Step"], ...rows]), REMEDY);
+  const { spill: rows, cutShort }: Result = targets.length > 0 ? { spill: curveAt(model, targets) } : wholeCurve(model);
+  return { spill: requireFit(call, pad([["Target", `Total ${noun(model)}`, "Step"], ...rows]), REMEDY), cutShort };
 }
 
 export function curveAt(model: Model, targets: readonly number[]): Spill {
@@ -33,15 +33,15 @@ export function curveAt(model: Model, targets: readonly number[]): Spill {
   );
 }
 
-export function wholeCurve(model: Model, mostPoints: number): Spill {
-  const { sums, totals, complete } = explainingRefusals(model, "auto", () => curvePoints(model.problem, mostPoints));
+function wholeCurve(model: Model): Result {
+  const { sums, totals, complete } = explainingRefusals(model, "auto", () => curvePoints(model.problem, MOST_POINTS));
   const rows = curveRows(
     model,
     sums.map((sum) => plannerSum(model.sums, sum)),
     totals,
   );
-  if (!complete) rows.push([`Cut short after ${grouped(rows.length)} points. ${REMEDY}`]);
-  return rows;
+  if (!complete) rows.push([`Cut short after ${grouped(rows.length)} points. ${REMEDY.text}`]);
+  return { spill: rows, cutShort: !complete };
 }
 
 function curveRows(model: Model, targets: readonly number[], totals: readonly (bigint | null)[]): Spill {

@@ -37,9 +37,14 @@ export function levelOf(model: Model, level: number): number {
   return model.table.levels[model.firstLevel + level];
 }
 
+/** Where the table keeps an enterprise's figures for one of the problem's levels. */
+export function entryIndex(model: Model, enterprise: number, level: number): number {
+  return enterprise * model.table.levels.length + model.firstLevel + level;
+}
+
 /** The entry of `values` (the table's losses, or its amounts) for an enterprise at one of the problem's levels. */
 export function entryOf(model: Model, values: Float64Array, enterprise: number, level: number): number {
-  return toFifteenDigits(values[enterprise * model.table.levels.length + model.firstLevel + level]);
+  return toFifteenDigits(values[entryIndex(model, enterprise, level)]);
 }
 
 /** What a level counts toward the target. */
@@ -49,10 +54,7 @@ export function amountOf(model: Model, enterprise: number, level: number): numbe
 
 export function planTotal(model: Model, plan: Plan): number {
   if (!model.scale.rounded) return lossOf(model, totalOf(model.problem, plan));
-  const width = model.table.levels.length;
-  return compensatedSum(
-    new Float64Array(plan.length).map((_, k) => model.table.values[k * width + model.firstLevel + plan[k]]),
-  );
+  return compensatedSum(new Float64Array(plan.length).map((_, k) => model.table.values[entryIndex(model, k, plan[k])]));
 }
 
 /** The sum of `valueOf` over a plan's enterprises: exact for decimals, and to 15 digits for anything longer. */

@@ -10,7 +10,7 @@ import { isOmitted, methodOf, modelOf } from "./arguments.js";
 import type { Call } from "./call.js";
 import { curveAt } from "./curve.js";
 import { describeReading } from "./describe.js";
-import { noun, planTotal } from "./figures.js";
+import { noun } from "./figures.js";
 import type { Spill } from "./spill.js";
 import type { Point } from "./working/section.js";
 
@@ -54,16 +54,16 @@ export function summary(call: Call, onRead: () => void): Summary {
   onRead();
   const answer = answerOf(model, method);
   const { target, rule, objective } = model;
-  const total = planTotal(model, answer.plan);
+  const plan = planTable(model, answer);
   return {
     ...previewOf(model),
     target,
     rule,
     objective,
     method,
-    total,
+    total: plan.at(-1)!.at(-1) as number,
     gap: answer.gap,
-    plan: planTable(model, answer),
+    plan,
   };
 }
 

@@ -5,13 +5,13 @@ import { explainingRefusals, provenPlan } from "./answer.js";
 import { isOmitted, modelOf, numberArgument } from "./arguments.js";
 import type { Call } from "./call.js";
 import { levelOf, noun, planTotal } from "./figures.js";
-import { cellsAllowed, requireFit, requireRoom, type Spill } from "./spill.js";
+import { cellsAllowed, requireFit, requireRoom, type Result, type Spill } from "./spill.js";
 
 const MOST_TIES = 100;
 const MOST_PLANS = 1000;
-const REMEDY = "Ask for fewer plans with the count argument.";
+const REMEDY = { text: "Ask for fewer plans with the count argument." };
 
-export function plansSpill(call: Call): Spill {
+export function plansSpill(call: Call): Result {
   const count = isOmitted(call.count) ? null : numberArgument(call, "count");
   if (count !== null && !(Number.isInteger(count) && count >= 1 && count <= MOST_PLANS)) {
     throw badInput(
@@ -30,10 +30,11 @@ export function plansSpill(call: Call): Spill {
   );
   const plans = found.slice(0, shown);
   const headings = plans.map((_, i) => `Plan ${i + 1}`);
-  if (found.length > shown) headings[shown - 1] += " (cut short: more plans tie)";
+  const cutShort = found.length > shown;
+  if (cutShort) headings[shown - 1] += " (cut short: more plans tie)";
 
   const rows: Spill = [["Enterprise", ...headings]];
   for (let k = 0; k < table.count; k++) rows.push([nameOf(table, k), ...plans.map((plan) => levelOf(model, plan[k]))]);
   rows.push([`Total ${noun(model)}`, ...plans.map((plan) => planTotal(model, plan))]);
-  return requireFit(call, rows, REMEDY);
+  return { spill: requireFit(call, rows, REMEDY), cutShort };
 }

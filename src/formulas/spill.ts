@@ -1,4 +1,4 @@
-import { badInput, grouped } from "../cells/errors.js";
+import { badInput, grouped, type Reason } from "../cells/errors.js";
 import type { Call } from "./call.js";
 
 export type SpillCell = number | string;
@@ -6,12 +6,25 @@ export type SpillCell = number | string;
 /** A rectangle of finite numbers and text. */
 export type Spill = SpillCell[][];
 
+/** What a formula gives. The spill says these things in words too, but only for the planner to read. */
+export interface Result {
+  readonly spill: Spill;
+  /** Set if the work limit came before the proof. */
+  readonly unproven?: boolean;
+  /** Set if there was more to list than the spill holds. */
+  readonly cutShort?: boolean;
+}
+
+/** What to do about a spill that is too large. */
+export interface Remedy {
+  readonly text: string;
+  readonly reason?: Reason;
+}
+
 /** Bounds memory where there is no Excel to set a lower limit. */
 const MOST_CELLS = 20_000_000;
 /** A digit and a comma. */
 const LEAST_BYTES_PER_CELL = 2;
-
-export const TOO_MANY_ROWS = "Use ALLOCATE.TOTAL, or the Allocate pane's Solve to a new sheet.";
 
 export function pad(rows: Spill): Spill {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
@@ -24,19 +37,19 @@ export function cellsAllowed(call: Call): number {
 }
 
 /** Refuses, before any solving, a spill that cannot fit. */
-export function requireRoom(call: Call, rows: number, columns: number, remedy: string): void {
+export function requireRoom(call: Call, rows: number, columns: number, remedy: Remedy): void {
   if (rows * (columns + 1) > cellsAllowed(call)) throw tooLarge(call, rows, remedy);
 }
 
-export function requireFit(call: Call, spill: Spill, remedy: string): Spill {
+export function requireFit(call: Call, spill: Spill, remedy: Remedy): Spill {
   const tooLong = call.spillBytes && new TextEncoder().encode(JSON.stringify(spill)).length > call.spillBytes;
   if (tooLong) throw tooLarge(call, spill.length, remedy);
   return spill;
 }
 
-function tooLarge(call: Call, rows: number, remedy: string): Error {
+function tooLarge(call: Call, rows: number, { text, reason }: Remedy): Error {
   const limit = call.spillBytes
     ? "Excel's 5 MB limit on a formula's result"
     : `the limit of ${grouped(MOST_CELLS)} cells`;
-  return badInput(`A result of ${grouped(rows)} rows is over ${limit}. ${remedy}`);
+  return badInput(`A result of ${grouped(rows)} rows is over ${limit}. ${text}`).with({ reason });
 }

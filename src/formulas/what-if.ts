@@ -5,11 +5,11 @@ import { explainingRefusals, provenPlan } from "./answer.js";
 import { modelOf } from "./arguments.js";
 import type { Call } from "./call.js";
 import { sizeOf } from "./figures.js";
-import { requireFit, requireRoom, type Spill, type SpillCell } from "./spill.js";
+import { requireFit, requireRoom, type Result, type Spill, type SpillCell } from "./spill.js";
 
-const REMEDY = "See it as a heat map in the Allocate pane, or use a smaller table.";
+const REMEDY = { text: "See it as a heat map in the Allocate pane, or use a smaller table." };
 
-export function whatIfSpill(call: Call): Spill {
+export function whatIfSpill(call: Call): Result {
   const model = modelOf(call);
   const { table, problem, firstLevel } = model;
   requireRoom(call, table.count + 1, table.levels.length + 1, REMEDY);
@@ -25,5 +25,5 @@ export function whatIfSpill(call: Call): Spill {
     }
     rows.push(row);
   }
-  return requireFit(call, rows, REMEDY);
+  return { spill: requireFit(call, rows, REMEDY) };
 }

@@ -81,9 +81,11 @@ function decideMark(grid: Grid, rows: readonly number[], columns: readonly numbe
   const mark = settled?.mark ?? customary;
   if (mark || !doubtful) return mark ?? ".";
   const text = quote(grid.text(...doubtful));
-  throw grid.error(
-    ...doubtful,
-    (at) =>
-      `${text} at ${at} could have a decimal mark or a thousands separator. Enter it as a number, or write it with more or fewer decimals.`,
-  );
+  throw grid
+    .error(
+      ...doubtful,
+      (at) =>
+        `${text} at ${at} could have a decimal mark or a thousands separator. Enter it as a number, or write it with more or fewer decimals.`,
+    )
+    .with({ reason: "decimal-mark" });
 }

@@ -1,7 +1,8 @@
 import type { Call } from "../formulas/call.js";
 import { AllocateError } from "../cells/errors.js";
 import { BoundedCache } from "./cache.js";
-import type { JobName, JobResult, Reply, Request } from "./jobs.js";
+import type { JobName, JobResult, Reply } from "./jobs.js";
+import { writeRequest } from "./request.js";
 import { spawnWorker, Thread } from "./thread.js";
 import { inTurn } from "./turns.js";
 
@@ -34,12 +35,12 @@ export class Runner {
   async run<Name extends JobName>(name: Name, call: Call, options: RunOptions = {}): Promise<JobResult<Name>> {
     const { text } = await inTurn(() => {
       options.signal?.throwIfAborted();
-      const request = JSON.stringify([name, call] satisfies Request);
+      const request = writeRequest(name, call);
       // Wrapped, so that the turn ends without waiting for the solve.
       return { text: this.replies.get(request) ?? this.join(request, { ...options }) };
     });
     const reply = JSON.parse(await text) as Reply;
-    if (reply.error) throw new AllocateError(reply.error.code, reply.error.message, reply.error.place);
+    if (reply.error) throw new AllocateError(reply.error.code, reply.error.message, reply.error.details);
     return reply.value as JobResult<Name>;
   }
 

@@ -26,7 +26,8 @@ function workers({ starts = true } = {}) {
   return { all, spawn, asked };
 }
 
-const total = (runner, target, signal) => runner.run("ALLOCATE.TOTAL", { losses: GENERAL, target }, { signal });
+const total = (runner, target, signal) =>
+  runner.run("ALLOCATE.TOTAL", { losses: GENERAL, target }, { signal }).then(({ spill }) => spill);
 
 describe("the runner", () => {
   test("gives identical calls one solve, at the time and later", async () => {

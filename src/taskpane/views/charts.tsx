@@ -20,7 +20,7 @@ export function ChartsView({ call, summary: { noun, target, total } }: ViewProps
         How much worse the best total gets if an enterprise is held at a level. A marked 0 is part of a best plan; an
         empty cell is impossible.
       </p>
-      <Await loaded={whatIf}>{(spill) => <HeatMap spill={spill} />}</Await>
+      <Await loaded={whatIf}>{({ spill }) => <HeatMap spill={spill} />}</Await>
     </>
   );
 }

@@ -51,7 +51,7 @@ export function CellError({ subject, task }: SubjectProps): JSX.Element | null {
   const { name, call, cell, error: shown } = subject;
   const { error, pending } = useJob(name, call, { spillBytes: SPILL_BYTES });
   if (pending || shown === "#BUSY!" || shown === "#GETTING_DATA") return null;
-  if (error instanceof AllocateError && error.message.includes("Solve to a new sheet")) {
+  if (error instanceof AllocateError && error.reason === "plan-too-long") {
     return (
       <Notice tone="bad" action={["Solve to a new sheet", () => task.start(solveToSheet(async () => call))]}>
         {error.message}

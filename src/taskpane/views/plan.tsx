@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Call } from "../../formulas/call.js";
 import type { Summary } from "../../formulas/insight.js";
-import type { Spill } from "../../formulas/spill.js";
+import type { Result } from "../../formulas/spill.js";
 import { grouped } from "../../cells/errors.js";
 import { formatNumber } from "../format.js";
 import { useJob } from "../jobs.js";
@@ -36,15 +36,14 @@ export function PlanView({ call, summary }: ViewProps): JSX.Element {
       <Grid label="Plan" heading={plan[0]} rows={rows} footer={plan.at(-1)} />
       <p class="quiet">Read as {summary.reading}</p>
       {gap === null && <h2>Tied plans</h2>}
-      {listsTies && <Await loaded={ties}>{(spill) => <Ties spill={spill} />}</Await>}
+      {listsTies && <Await loaded={ties}>{(result) => <Ties {...result} />}</Await>}
       {gap === null && !listsTies && <p>The table is too large for the pane to list them.</p>}
     </>
   );
 }
 
-function Ties({ spill }: { readonly spill: Spill }): JSX.Element {
+function Ties({ spill, cutShort: more }: Result): JSX.Element {
   const count = spill[0].length - 1;
-  const more = String(spill[0][count]).includes("cut short");
   const rows = useMemo(
     () => spill.slice(1, -1).filter((row) => row.some((level, i) => i > 1 && level !== row[1])),
     [spill],
