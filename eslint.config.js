@@ -48,7 +48,7 @@ function layerRules([layer, allowed]) {
 export default typescript.config(
   { ignores: ["dist", "build"] },
   js.configs.recommended,
-  { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["**/*.{js,cjs}"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["src/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommended],

@@ -27,12 +27,19 @@ export default {
   mode: "production",
   entry: { addin: "./src/addin.ts" },
   // The manifest names addin.js, so that name is fixed; the page adds a hash to it.
-  output: { path: resolve("dist/addin"), chunkFilename: "[name].[contenthash:8].js", clean: true },
+  output: {
+    path: resolve("dist/addin"),
+    chunkFilename: "[name].[contenthash:8].js",
+    assetModuleFilename: "[name].[contenthash:8][ext]",
+    clean: true,
+  },
   resolve: { extensionAlias: { ".js": [".ts", ".tsx", ".js"] } },
   module: {
     rules: [
       { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
       { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      // Left as it is, HiGHS's import.meta.url would become a path on the computer that built the site.
+      { test: /highs\.mjs$/, loader: resolve("scripts/without-paths.cjs") },
     ],
   },
   optimization: {
@@ -41,7 +48,10 @@ export default {
     // The worker is one file, so that it starts with one request.
     splitChunks: false,
   },
+  // HiGHS is fetched only for a list that needs it.
+  performance: { assetFilter: (name) => !name.startsWith("highs.") },
   plugins: [
+    new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
     new CustomFunctionsMetadataPlugin({ input: "./src/excel/functions.ts", output: "functions.json" }),
     new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", hash: true, minify: false }),
     new CssPlugin({ chunkFilename: "[name].[contenthash:8].css" }),

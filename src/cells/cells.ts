@@ -77,3 +77,7 @@ export function asRange(input: Range | Cell): Range {
   if (!Array.isArray(input)) return [[input as Cell]];
   return input.length === 0 || input.some(Array.isArray) ? (input as Range) : [input as Cell[]];
 }
+
+export function isDash(text: string): boolean {
+  return /^[\p{Pd}−]+$/u.test(text);
+}

@@ -9,7 +9,7 @@ export interface Origin {
 
 /** The argument that a range came from. */
 export interface Source {
-  readonly argument: "losses" | "amounts" | "targets";
+  readonly argument: "losses" | "amounts" | "targets" | "options" | "rules" | "detail";
   readonly origin?: Origin;
 }
 
@@ -30,13 +30,31 @@ export type Reason =
   | "no-plan"
   | "work-limit";
 
+/** Why a list has no plan. */
+export interface Conflict {
+  /** Rules that cannot all hold. Where only some groups of a "for each" are at fault, the text names them. */
+  readonly rules: readonly CitedRule[];
+  /** Whether it is proven that none of them can be dropped. */
+  readonly minimal: boolean;
+  /** For each limit that it is enough to move: the rule as it would be, what it sums, and the nearest value that works. */
+  readonly fixes: readonly (CitedRule & { readonly subject: string; readonly value: number })[];
+}
+
+export interface CitedRule {
+  readonly text: string;
+  readonly place: Place;
+  /** The place in words. */
+  readonly at: string;
+}
+
 export interface ErrorDetails {
   readonly place?: Place;
   readonly reason?: Reason;
+  readonly conflict?: Conflict;
 }
 
 /** Excel for Mac cuts error text at 255 characters. */
-const LONGEST_MESSAGE = 254;
+export const LONGEST_MESSAGE = 254;
 const LONGEST_QUOTE = 28;
 
 /** What the formulas throw. The message gives the cause, the place and the remedy. */
@@ -44,6 +62,7 @@ export class AllocateError extends Error implements ErrorDetails {
   override readonly name: string = "AllocateError";
   declare readonly place?: Place;
   declare readonly reason?: Reason;
+  declare readonly conflict?: Conflict;
 
   constructor(
     readonly code: ErrorCode,
@@ -66,11 +85,14 @@ export function badInput(message: string): AllocateError {
 
 /** An error about one cell. `describe` is given the cell's address in words. */
 export function badCell(source: Source, row: number, column: number, describe: (at: string) => string): AllocateError {
-  const { argument, origin } = source;
-  const at = origin
+  const place = { argument: source.argument, row, column };
+  return new AllocateError("#VALUE!", describe(placeInWords(source, row, column)), { place });
+}
+
+export function placeInWords({ argument, origin }: Source, row: number, column: number): string {
+  return origin
     ? (origin.prefix ?? "") + cellAddress(origin.row + row, origin.column + column)
     : `row ${row + 1}, column ${column + 1}${argument === "losses" ? "" : ` of ${argument}`}`;
-  return new AllocateError("#VALUE!", describe(at), { place: { argument, row, column } });
 }
 
 export function columnLetters(column: number): string {

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { CsvError, parse } from "csv-parse/sync";
 import type { Area } from "../cells/address.js";
 import { type Cell, isNumeric, kindOf, type Range } from "../cells/cells.js";
@@ -5,8 +6,11 @@ import { checkCells } from "../cells/size.js";
 import { type DecimalMark, evaluate, isAmbiguous, splitNumberText } from "../cells/number-text.js";
 import { decode } from "./decode.js";
 import { EXIT, Failure } from "./failure.js";
+import { checkListLengths, checkTableLengths } from "./lengths.js";
 
 export interface TextOptions {
+  /** What the file holds. The default is a table of levels. */
+  readonly holds?: "list" | "rules";
   readonly encoding?: string;
   readonly delimiter?: string;
   readonly decimal?: "point" | "comma";
@@ -22,11 +26,14 @@ const PARSING = { relax_column_count: true, relax_quotes: true, ltrim: true, rec
 export function readDelimited(file: string, bytes: Buffer, area: Area, options: TextOptions): Range {
   if (options.delimiter === "")
     throw new Failure('The delimiter is empty. Give a character, or "tab".', EXIT.badCommand);
-  const whole = decode(file, bytes, options.encoding);
+  // The options may be meant for a list that came from elsewhere, beside rules that the planner typed.
+  const areRules = options.holds === "rules";
+  const whole = decode(file, bytes, areRules && isUtf8(bytes) && !bytes.includes(0) ? undefined : options.encoding);
   // Excel takes a first line such as "sep=;" as an instruction, and does not show it.
   const [hint = "", hinted] = /^"?sep=(.)"?[^\r\n]*(?:\r\n?|\n)/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
-  const delimiter = options.delimiter?.replace(/^(tab|\\t)$/, "\t") ?? hinted ?? detectDelimiter(text);
+  const given = options.delimiter?.replace(/^(tab|\\t)$/, "\t");
+  const delimiter = (areRules && given && !text.includes(given) ? undefined : given) ?? hinted ?? detectDelimiter(text);
   checkCells(countFields(text, delimiter));
 
   const records = parseRecords(file, text, delimiter)
@@ -37,7 +44,8 @@ export function readDelimited(file: string, bytes: Buffer, area: Area, options: 
   const implied = delimiter === "," && !records.some(hasCommaNumber) ? "." : null;
   const mark = options.decimal ? (options.decimal === "point" ? "." : ",") : implied;
   const cells = records.map((record) => record.map((field) => cellOf(field, mark)));
-  checkLengths(file, cells, area.row);
+  if (options.holds === "list") checkListLengths(file, cells, area.row, /[\r\n]$/.test(text));
+  else if (!areRules) checkTableLengths(file, cells, area.row);
   return cells;
 }
 
@@ -75,17 +83,4 @@ function cellOf(field: string, mark: DecimalMark | null): Cell {
   if (/^-?(0|[1-9]\d{0,14})$/.test(field) || (mark === "." && /^-?\d+\.\d*[1-9]$/.test(field))) return Number(field);
   const parts = mark && splitNumberText(field.trim());
   return parts && isAmbiguous(parts) ? evaluate(parts, mark) : field;
-}
-
-/** A line that stops short of the others' numbers was cut off, or one of them has a stray delimiter. */
-function checkLengths(file: string, cells: Range, firstRow: number): void {
-  const isNumber = (cell: Cell): boolean => isNumeric(kindOf(cell));
-  const ends = cells.map((row) => row.reduce((end: number, cell, column) => (isNumber(cell) ? column + 1 : end), 0));
-  const width = ends.reduce((a, b) => Math.max(a, b), 0);
-  const longest = ends.indexOf(width);
-  const short = cells.findIndex((row, r) => row.length < width && row.filter(isNumber).length > Number(r < longest));
-  if (short < 0) return;
-  throw new Failure(
-    `In ${file}, row ${firstRow + short + 1} has ${cells[short].length} fields, but row ${firstRow + longest + 1} has a number in field ${width}. Give every row the same fields, and put quotes around a name that holds the delimiter.`,
-  );
 }

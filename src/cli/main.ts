@@ -2,6 +2,8 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { AllocateError } from "../cells/errors.js";
+import { SHOWS } from "../formulas/call.js";
+import type { ChooseOptions } from "./choose.js";
 import { EXIT, Failure } from "./failure.js";
 import type { ServeOptions } from "./serve.js";
 import { exportSite } from "./site.js";
@@ -13,12 +15,12 @@ const { version } = JSON.parse(readFileSync(new URL("../../../package.json", imp
 const NAMESPACE_HELP = "a prefix for the formulas, as in NAME.ALLOCATE";
 
 const program = new Command("allocate")
-  .description("Finds the plan that meets a target at the least loss, and gets the add-in into Excel.")
+  .description("Finds the best plan for a table of levels or a list of options, and gets the add-in into Excel.")
   .version(version)
   .showHelpAfterError("Add --help to see the options.")
   .exitOverride();
 
-program
+const solve = program
   .command("solve")
   .description("solve a table in a CSV, TSV or .xlsx file")
   .argument("<file>", "the file, or - for standard input")
@@ -35,14 +37,32 @@ program
   .addOption(new Option("--formula <name>", "what to print").choices(Object.keys(FORMULA_WORDS)).default("allocate"))
   .option("--count <number>", "for plans: how many to list")
   .option("--targets <numbers...>", "for curve: the targets (default: every reachable one)")
-  .addOption(new Option("-f, --format <format>", "how to print it").choices(["table", "csv", "json"]).default("table"))
-  .option("--encoding <name>", "a text file's encoding, as in windows-1250 (default: detected)")
-  .option("--delimiter <character>", 'a text file\'s separator, or "tab" (default: detected)')
-  .addOption(
-    new Option("--decimal <mark>", "a text file's decimal mark (default: detected)").choices(["point", "comma"]),
-  )
-  .addHelpText("after", "\nExit codes: 0 solved, 1 bad table or file, 2 bad command, 3 no plan, 4 plan not proven.")
   .action(solveFile);
+
+const choose = program
+  .command("choose")
+  .description("choose the best rows of a list in a CSV, TSV or .xlsx file")
+  .argument("<file>", "the file with the list, or - for standard input")
+  .option("--sheet <name>", "the sheet with the list, needed if several hold data")
+  .option("--range <address>", "the list's cells, as in A1:F7 (default: all)")
+  .option("-r, --rules <file>", "the file with the rules (default: the same file)")
+  .option("--rules-sheet <name>", "the sheet with the rules")
+  .option("--rules-range <address>", "the cells with the rules")
+  .option("-s, --show <word>", `what to print: ${SHOWS.join(", ")} (default: plan)`)
+  .action(async (file: string, options: ChooseOptions) => (await import("./choose.js")).chooseFromFile(file, options));
+
+for (const command of [solve, choose]) {
+  command
+    .addOption(
+      new Option("-f, --format <format>", "how to print it").choices(["table", "csv", "json"]).default("table"),
+    )
+    .option("--encoding <name>", "a text file's encoding, as in windows-1250 (default: detected)")
+    .option("--delimiter <character>", 'a text file\'s separator, or "tab" (default: detected)')
+    .addOption(
+      new Option("--decimal <mark>", "a text file's decimal mark (default: detected)").choices(["point", "comma"]),
+    )
+    .addHelpText("after", "\nExit codes: 0 solved, 1 bad table or file, 2 bad command, 3 no plan, 4 plan not proven.");
+}
 
 program
   .command("export")

@@ -20,6 +20,7 @@ const TYPES: Record<string, string> = {
   ".css": "text/css; charset=utf-8",
   ".json": "application/json; charset=utf-8",
   ".xml": "application/xml; charset=utf-8",
+  ".wasm": "application/wasm",
   ".png": "image/png",
 };
 

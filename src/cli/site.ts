@@ -10,7 +10,7 @@ export const BUILT_URL = "https://localhost:3000/";
 
 const NAMESPACE = /^[a-z][a-z\d_]*(\.[a-z][a-z\d_]*)*$/i;
 const LONGEST_NAMESPACE = 32;
-const CHUNK = /^[a-z]+\.[\da-f]{8}\.(js|css)(\.LICENSE\.txt)?$/;
+const CHUNK = /^[a-z]+\.[\da-f]{8}\.(js|css|wasm)(\.LICENSE\.txt)?$/;
 
 /** The add-in's files by their paths, set up for a base URL that ends in a slash, and for a namespace. */
 export function siteFiles(url: string, namespace: string | undefined): Map<string, Buffer> {

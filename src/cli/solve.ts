@@ -1,5 +1,5 @@
-import { type FormulaName, SIGNATURES } from "../formulas/call.js";
-import { FORMULAS } from "../formulas/evaluate.js";
+import { SIGNATURES } from "../formulas/call.js";
+import { FORMULAS, type TableFormula } from "../formulas/evaluate.js";
 import { EXIT, Failure } from "./failure.js";
 import { type FileOptions, readCells } from "./file.js";
 import { type Format, print } from "./print.js";
@@ -12,7 +12,8 @@ export const FORMULA_WORDS = {
   plans: "ALLOCATE.PLANS",
   whatif: "ALLOCATE.WHATIF",
   curve: "ALLOCATE.CURVE",
-} as const satisfies Record<string, FormulaName>;
+  list: "ALLOCATE.LIST",
+} as const satisfies Record<string, TableFormula>;
 
 interface SolveOptions extends FileOptions {
   readonly formula: keyof typeof FORMULA_WORDS;
@@ -32,7 +33,7 @@ interface SolveOptions extends FileOptions {
 export async function solveFile(file: string, options: SolveOptions): Promise<void> {
   const name = FORMULA_WORDS[options.formula];
   const takes: readonly string[] = SIGNATURES[name];
-  for (const option of ["target", "targets", "method", "count"] as const) {
+  for (const option of ["target", "targets", "method", "count", "rule", "objective"] as const) {
     if (options[option] === undefined || takes.includes(option)) continue;
     throw new Failure(`--${option} does not apply to --formula ${options.formula}. Leave it out.`, EXIT.badCommand);
   }
@@ -60,6 +61,6 @@ export async function solveFile(file: string, options: SolveOptions): Promise<vo
 }
 
 /** On a command line, 1.234 has a decimal point. Other spellings are left to the formulas. */
-function asNumber(text: string): number | string {
+export function asNumber(text: string): number | string {
   return /^-?\d+\.\d+$/.test(text) ? Number(text) : text;
 }

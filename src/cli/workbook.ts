@@ -4,19 +4,24 @@ import type { Area } from "../cells/address.js";
 import type { Cell, Range } from "../cells/cells.js";
 import { cellAddress, quote } from "../cells/errors.js";
 import { Failure } from "./failure.js";
+import type { FileOptions } from "./file.js";
 
 const MOST_UNPACKED_MEGABYTES = 400;
 const NEEDED_PART = /^(?!xl\/pivotCache\/).*\.(xml|rels|vml)$/i;
 
+/** One workbook may hold two of the ranges. */
+const opened = new WeakMap<Buffer, WorkBook>();
+
 /** The saved values of a sheet within `area`. Error cells stay errors, and dates become text, so neither is a loss. */
-export function readWorkbook(file: string, bytes: Buffer, area: Area): Range {
-  const book = open(file, bytes);
-  const name = chooseSheet(file, book, area.sheet);
+export function readWorkbook(file: string, bytes: Buffer, area: Area, options: FileOptions): Range {
+  const book = opened.get(bytes) ?? open(file, bytes);
+  opened.set(bytes, book);
+  const name = chooseSheet(file, book, area.sheet, options);
   const rows = rowsOf(book.Sheets[name]).slice(area.row, area.row + area.rows);
   return Array.from(rows, (row = [], r) =>
     // `map` keeps a row sparse, so that one stray cell far to the right costs nothing.
     row.slice(area.column, area.column + area.columns).map((cell, c) => {
-      if (cell.f === undefined || (cell.t !== "z" && cell.v !== undefined)) return valueOf(cell);
+      if (cell.f === undefined || (cell.t !== "z" && cell.v !== undefined)) return valueOf(cell, options);
       throw new Failure(
         `The formula in ${cellAddress(area.row + r, area.column + c)} of ${file} has no saved result. Open the workbook in Excel, and save it again.`,
       );
@@ -55,12 +60,14 @@ function open(file: string, bytes: Buffer): WorkBook {
   }
 }
 
-function chooseSheet(file: string, book: WorkBook, wanted: string): string {
+function chooseSheet(file: string, book: WorkBook, wanted: string, { holds, otherSheet }: FileOptions): string {
   const hasData = (name: string): boolean =>
     rowsOf(book.Sheets[name]).some((row) => row.some((cell) => cell.t !== "z" || cell.f));
   const isVisible = (index: number): boolean => !book.Workbook?.Sheets?.[index]?.Hidden;
   const names = book.SheetNames.filter((name, index) =>
-    wanted ? name.toLowerCase() === wanted.toLowerCase() : isVisible(index) && hasData(name),
+    wanted
+      ? name.toLowerCase() === wanted.toLowerCase()
+      : isVisible(index) && hasData(name) && name.toLowerCase() !== otherSheet?.toLowerCase(),
   );
   if (names.length === 1) return names[0];
   const problem = wanted
@@ -68,15 +75,19 @@ function chooseSheet(file: string, book: WorkBook, wanted: string): string {
     : names.length > 0
       ? "has several sheets with data"
       : "has no visible sheet with data";
-  throw new Failure(`${file} ${problem}. Choose one with --sheet: ${book.SheetNames.map(quote).join(", ")}.`);
+  throw new Failure(
+    `${file} ${problem}. Choose one with --${holds === "rules" ? "rules-" : ""}sheet: ${book.SheetNames.map(quote).join(", ")}.`,
+  );
 }
 
 function rowsOf(sheet: WorkSheet | undefined): CellObject[][] {
   return sheet?.["!data"] ?? [];
 }
 
-function valueOf({ t: type, v: value, w: shown }: CellObject): Cell {
+function valueOf({ t: type, v: value, w: shown }: CellObject, { holds }: FileOptions): Cell {
   if (type === "z") return null;
   if (type === "e") return shown ?? "#VALUE!";
-  return value instanceof Date ? `the date ${shown ?? ""}` : value;
+  if (!(value instanceof Date)) return value;
+  // A list's dates are copied to the result, and rules can pick rows by them.
+  return holds ? value.toISOString().replace(/T00:00:00.000Z|.000Z/, "") : `the date ${shown ?? ""}`;
 }

@@ -47,6 +47,21 @@ enum Objective {
 }
 
 /**
+ * What to show about a list.
+ * @customenum {string}
+ */
+enum Show {
+  /** The chosen rows and their totals. */
+  plan = "plan",
+  /** 1 or 0 beside each row. */
+  flags = "flags",
+  /** The first goal's total. */
+  total = "total",
+  /** How much of each limit is used. */
+  rules = "rules",
+}
+
+/**
  * Finds the plan with the least total loss that meets a target, and proves it best.
  * @customfunction ALLOCATE ALLOCATE
  * @helpurl https://localhost:3000/help.html#allocate
@@ -236,4 +251,46 @@ export function curve(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return invoke("ALLOCATE.CURVE", [losses, targets, rule, objective, amounts, layout], invocation);
+}
+
+/**
+ * Chooses the best rows of a list under any budgets and rules, and proves them best.
+ * @customfunction ALLOCATE.CHOOSE ALLOCATE.CHOOSE
+ * @helpurl https://localhost:3000/help.html#allocatechoose
+ * @param options The list with its header: a row for each thing that could be done.
+ * @param rules A rule in each row: a heading, then min, max, <=, >= or =, a value, and where it holds.
+ * @param [show] "plan" (default), "flags", "total" or "rules".
+ * @param [detail] More about what to show.
+ * @cancelable
+ * @requiresAddress
+ * @requiresParameterAddresses
+ */
+export function choose(
+  options: any[][],
+  rules: any[][],
+  show: Show,
+  detail: any[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("ALLOCATE.CHOOSE", [options, rules, show, detail], invocation);
+}
+
+/**
+ * Turns a table of levels into a list for ALLOCATE.CHOOSE, with a row for each available level.
+ * @customfunction ALLOCATE.LIST ALLOCATE.LIST
+ * @helpurl https://localhost:3000/help.html#allocatelist
+ * @param losses The table of what each enterprise loses at each level. Names and a header are optional.
+ * @param [amounts] A table of what each level counts toward a target.
+ * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1.
+ * @cancelable
+ * @requiresAddress
+ * @requiresParameterAddresses
+ */
+export function list(
+  losses: any[][],
+  amounts: any[][],
+  layout: string,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return invoke("ALLOCATE.LIST", [losses, amounts, layout], invocation);
 }

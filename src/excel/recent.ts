@@ -11,7 +11,7 @@ const calls = new BoundedCache<Call>(MOST_CELLS);
 const listeners = new Set<(cell: Area) => void>();
 
 export function remember(cell: Area, name: FormulaName, call: Call): void {
-  const sizes = [call.losses, call.amounts, call.targets]
+  const sizes = [call.losses, call.amounts, call.targets, call.options, call.rules]
     .map(asRange)
     .map((range) => range.length * (range[0]?.length ?? 0));
   calls.set(

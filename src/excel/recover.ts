@@ -36,7 +36,9 @@ export async function recoverCall(
   const remembered = calls.filter((each) => each.name === name).length === 1 ? recall(cell, name) : undefined;
   if (!remembered) return recovered;
   const filled = Object.fromEntries(recovered.missing.map(({ argument }) => [argument, remembered[argument]]));
-  const uncheckedZeros = [filled.losses, filled.amounts].some((table) => hasDoubtfulZero(asRange(table)));
+  const uncheckedZeros = [filled.losses, filled.amounts, filled.options].some((table) =>
+    hasDoubtfulZero(asRange(table)),
+  );
   return { ...recovered, call: { ...recovered.call, ...filled }, missing: [], uncheckedZeros };
 }
 

@@ -5,10 +5,8 @@ import { type Answer, answerOf, provenPlan } from "./answer.js";
 import { methodOf, modelOf } from "./arguments.js";
 import type { Call } from "./call.js";
 import { amountOf, capital, entryIndex, entryOf, levelOf, levelsInWords, noun, planSum, planTotal } from "./figures.js";
-import { requireFit, requireRoom, type Remedy, type Result, type Spill, type SpillCell } from "./spill.js";
+import { linedUp, requireFit, requireRoom, type Remedy, type Result, type Spill, type SpillCell } from "./spill.js";
 
-/** Beside a whole-column reference, LEVELS stops at the table's end instead of spilling a million blanks. */
-const MOST_TRAILING_BLANKS = 1000;
 const TOO_MANY_ROWS: Remedy = {
   text: "Use ALLOCATE.TOTAL, or the Allocate pane's Solve to a new sheet.",
   reason: "plan-too-long",
@@ -32,7 +30,7 @@ export function levelsSpill(call: Call): Result {
   const method = methodOf(call);
   const model = modelOf(call);
   requireRoom(call, model.table.count, 1, TOO_MANY_ROWS);
-  const cells = linedUp(model, provenPlan(model, method));
+  const cells = levelCells(model, provenPlan(model, method));
   const spill = model.table.reading.form === "columns" ? [cells] : cells.map((cell) => [cell]);
   return { spill: requireFit(call, spill, TOO_MANY_ROWS) };
 }
@@ -56,7 +54,7 @@ export function planTable(model: Model, { plan, gap }: Answer): Spill {
 }
 
 /** A cell for each line of the source range. In a long list, the level stands beside the row that was chosen. */
-function linedUp(model: Model, plan: Plan): SpillCell[] {
+function levelCells(model: Model, plan: Plan): SpillCell[] {
   const { table } = model;
   const { lineCount, headerLine, entryLines } = table.reading;
   const lines = plan.map((level, k) => {
@@ -64,7 +62,7 @@ function linedUp(model: Model, plan: Plan): SpillCell[] {
     return chosen >= 0 ? chosen : lineOf(table, k);
   });
   const used = (entryLines ?? lines).reduce((last, line) => Math.max(last, line)) + 1;
-  const cells = new Array<SpillCell>(lineCount - used > MOST_TRAILING_BLANKS ? used : lineCount).fill("");
+  const cells = linedUp(lineCount, used);
   if (headerLine >= 0) cells[headerLine] = "Level";
   lines.forEach((line, k) => (cells[line] = levelOf(model, plan[k])));
   return cells;

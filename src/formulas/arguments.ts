@@ -29,7 +29,7 @@ export function numberIn(cell: Cell): number | null {
   return Number.isFinite(value) ? (value as number) : null;
 }
 
-export function numberArgument(call: Call, name: "target" | "count"): number {
+export function numberArgument(call: Call, name: "target" | "count" | "detail"): number {
   const cell = singleCell(call, name);
   const value = numberIn(cell);
   if (value !== null) return value;
@@ -71,7 +71,7 @@ function singleCell(call: Call, name: ArgumentName): Cell {
   throw badInput(`The ${name} must be one value, not a range. ${remedy}`);
 }
 
-function wordArgument<Word extends string>(call: Call, name: ArgumentName, words: readonly Word[]): Word | null {
+export function wordArgument<Word extends string>(call: Call, name: ArgumentName, words: readonly Word[]): Word | null {
   const text = textOf(singleCell(call, name));
   if (text === "") return null;
   const typed = text.toLowerCase().replace("≥", ">=").replace("≤", "<=");

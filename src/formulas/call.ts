@@ -1,6 +1,8 @@
 import type { Cell, Range } from "../cells/cells.js";
 import type { Origin, Source } from "../cells/errors.js";
 
+export type { Controls } from "../solver/limits/session.js";
+
 const OPTIONS = ["rule", "objective", "amounts", "layout"] as const;
 
 /** Each formula's name in Excel, and its arguments in order. Saved workbooks depend on both. */
@@ -12,7 +14,12 @@ export const SIGNATURES = {
   "ALLOCATE.PLANS": ["losses", "target", "count", ...OPTIONS],
   "ALLOCATE.WHATIF": ["losses", "target", ...OPTIONS],
   "ALLOCATE.CURVE": ["losses", "targets", ...OPTIONS],
+  "ALLOCATE.CHOOSE": ["options", "rules", "show", "detail"],
+  "ALLOCATE.LIST": ["losses", "amounts", "layout"],
 } as const;
+
+/** What CHOOSE can show. */
+export const SHOWS = ["plan", "flags", "total", "rules"] as const;
 
 export type FormulaName = keyof typeof SIGNATURES;
 export type ArgumentName = (typeof SIGNATURES)[FormulaName][number];
@@ -36,5 +43,5 @@ export function remembered<Value>({ memory }: Call, key: string, work: () => Val
 }
 
 export function isRangeArgument(name: ArgumentName): name is Source["argument"] {
-  return name === "losses" || name === "amounts" || name === "targets";
+  return ["losses", "amounts", "targets", "options", "rules", "detail"].includes(name);
 }

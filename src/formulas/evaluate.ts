@@ -1,12 +1,16 @@
 import { allocateSpill, levelsSpill, totalSpill } from "./allocate.js";
 import { type Argument, type Call, type FormulaName, SIGNATURES } from "./call.js";
 import { curveSpill } from "./curve.js";
+import { listSpill } from "./list.js";
 import { plansSpill } from "./plans.js";
 import type { Result, Spill } from "./spill.js";
 import { stepsSpill } from "./steps.js";
 import { whatIfSpill } from "./what-if.js";
 
-export const FORMULAS: Record<FormulaName, (call: Call) => Result> = {
+/** The formulas for tables of levels. CHOOSE is apart, because it is asynchronous and is loaded only when needed. */
+export type TableFormula = Exclude<FormulaName, "ALLOCATE.CHOOSE">;
+
+export const FORMULAS: Record<TableFormula, (call: Call) => Result> = {
   ALLOCATE: allocateSpill,
   "ALLOCATE.LEVELS": levelsSpill,
   "ALLOCATE.TOTAL": totalSpill,
@@ -14,9 +18,10 @@ export const FORMULAS: Record<FormulaName, (call: Call) => Result> = {
   "ALLOCATE.PLANS": plansSpill,
   "ALLOCATE.WHATIF": whatIfSpill,
   "ALLOCATE.CURVE": curveSpill,
+  "ALLOCATE.LIST": listSpill,
 };
 
 /** Evaluates a formula on arguments in the order in which a planner types them. */
-export function evaluate(name: FormulaName, values: readonly Argument[]): Spill {
+export function evaluate(name: TableFormula, values: readonly Argument[]): Spill {
   return FORMULAS[name](Object.fromEntries(SIGNATURES[name].map((argument, i) => [argument, values[i]]))).spill;
 }

@@ -1,7 +1,8 @@
 import type { Fraction } from "../solver/exact.js";
 import { type Plan, totalOf } from "../solver/problem.js";
 import type { Model } from "../model/table-model.js";
-import { CENTS, chooseScale, fromUnits, shift, toFifteenDigits } from "../model/scale.js";
+import { shift, toFifteenDigits } from "../model/scale.js";
+import { compensatedSum, exactSum, sizeIn } from "../model/sums.js";
 import { isConsecutive } from "../table/sequences.js";
 import type { Table } from "../table/table.js";
 
@@ -17,10 +18,7 @@ export function capital(text: string): string {
 
 /** A difference of losses, without the sign that turns gains into losses. */
 export function sizeOf({ scale, table }: Model, units: number | bigint): number {
-  if (!scale.rounded) return fromUnits(units, scale.places);
-  // The last digits of a sum of rounded values are noise, which grows with the root of their number.
-  const noisy = Math.min(Math.ceil(String(table.count).length / 2), Math.max(0, scale.places - CENTS));
-  return fromUnits(Math.round(shift(Number(units), -noisy)), scale.places - noisy);
+  return sizeIn(scale, table.count, units);
 }
 
 export function lossOf(model: Model, units: number | bigint): number {
@@ -57,27 +55,8 @@ export function planTotal(model: Model, plan: Plan): number {
   return compensatedSum(new Float64Array(plan.length).map((_, k) => model.table.values[entryIndex(model, k, plan[k])]));
 }
 
-/** The sum of `valueOf` over a plan's enterprises: exact for decimals, and to 15 digits for anything longer. */
 export function planSum(plan: Plan, valueOf: (enterprise: number, level: number) => number): number {
-  const values = new Float64Array(plan.length).map((_, k) => valueOf(k, plan[k]));
-  const scale = chooseScale(values, 1, true);
-  if ("small" in scale || scale.rounded) return compensatedSum(values);
-  return fromUnits(
-    values.reduce((sum, value) => sum + Math.round(shift(value, scale.places)), 0),
-    scale.places,
-  );
-}
-
-/** Neumaier's summation, which keeps what each addition rounds away. */
-function compensatedSum(values: Float64Array): number {
-  let sum = 0;
-  let lost = 0;
-  for (const value of values) {
-    const next = sum + value;
-    lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
-    sum = next;
-  }
-  return toFifteenDigits(sum + lost);
+  return exactSum(new Float64Array(plan.length).map((_, k) => valueOf(k, plan[k])));
 }
 
 /** "0–3", or "0, 20, 40, 60". */

@@ -1,9 +1,11 @@
 import type { Cell, Range } from "../cells/cells.js";
+import type { Controls } from "../solver/limits/session.js";
+import { chooseSpill } from "./choose/index.js";
 import { evaluate } from "./evaluate.js";
 import type { Spill } from "./spill.js";
 
 export type { Cell, Range } from "../cells/cells.js";
-export { AllocateError, type ErrorCode } from "../cells/errors.js";
+export { AllocateError, type Conflict, type ErrorCode } from "../cells/errors.js";
 export type { Spill, SpillCell } from "./spill.js";
 
 /** Words ignore case and outer spaces. Null and "" mean the default. */
@@ -46,4 +48,22 @@ export function whatIf(losses: Range, target: Target, ...options: Options): Spil
 /** `ALLOCATE.CURVE`: the best total for each target or, without `targets`, for every reachable one. */
 export function curve(losses: Range, targets?: Range | Cell, ...options: Options): Spill {
   return evaluate("ALLOCATE.CURVE", [losses, targets, ...options]);
+}
+
+export type ChooseControls = Pick<Controls, "signal" | "onProgress">;
+
+/** `ALLOCATE.CHOOSE`: the best rows of a list under some rules. It rejects with the signal's reason if that is aborted. */
+export async function choose(
+  options: Range,
+  rules: Range,
+  show?: Word,
+  detail?: Range | Cell,
+  { signal, onProgress }: ChooseControls = {},
+): Promise<Spill> {
+  return (await chooseSpill({ options, rules, show, detail }, { signal, onProgress })).spill;
+}
+
+/** `ALLOCATE.LIST`: a table of levels as a list for `choose`, with a row for each available level. */
+export function list(losses: Range, amounts?: Range | null | "", layout?: Word): Spill {
+  return evaluate("ALLOCATE.LIST", [losses, amounts, layout]);
 }

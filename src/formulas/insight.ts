@@ -7,7 +7,7 @@ import { plannerSum } from "../model/target.js";
 import { planTable } from "./allocate.js";
 import { answerOf, reachableRange } from "./answer.js";
 import { isOmitted, methodOf, modelOf } from "./arguments.js";
-import type { Call } from "./call.js";
+import type { Call, Controls } from "./call.js";
 import { curveAt } from "./curve.js";
 import { describeReading } from "./describe.js";
 import { noun } from "./figures.js";
@@ -48,10 +48,10 @@ export function preview(call: Call): Preview {
   return previewOf(modelOf(call, 0));
 }
 
-export function summary(call: Call, onRead: () => void): Summary {
+export function summary(call: Call, { onProgress }: Controls): Summary {
   const method = methodOf(call);
   const model = modelOf(call);
-  onRead();
+  onProgress?.(0);
   const answer = answerOf(model, method);
   const { target, rule, objective } = model;
   const plan = planTable(model, answer);

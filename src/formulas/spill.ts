@@ -1,3 +1,4 @@
+import { type Cell, plainValue, textOf } from "../cells/cells.js";
 import { badInput, grouped, type Reason } from "../cells/errors.js";
 import type { Call } from "./call.js";
 
@@ -25,6 +26,20 @@ export interface Remedy {
 const MOST_CELLS = 20_000_000;
 /** A digit and a comma. */
 const LEAST_BYTES_PER_CELL = 2;
+
+/** Beside a whole-column reference, a spill stops at the table's end instead of adding a million blanks. */
+const MOST_TRAILING_BLANKS = 1000;
+
+/** Empty cells, one for each of a range's `lines`, of which the first `used` hold the table. */
+export function linedUp(lines: number, used: number): SpillCell[] {
+  return new Array<SpillCell>(lines - used > MOST_TRAILING_BLANKS ? used : lines).fill("");
+}
+
+/** A cell of the planner's, as it goes into a spill. */
+export function copied(cell: Cell): SpillCell {
+  const value = plainValue(cell);
+  return typeof value === "string" || Number.isFinite(value) ? (value as SpillCell) : textOf(value);
+}
 
 export function pad(rows: Spill): Spill {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);

@@ -1,6 +1,9 @@
 /** Work is counted in steps, never in seconds, so that one input has one answer on every machine. */
 export const WORK_LIMIT = 200_000_000;
 
+/** For a list, whose steps are smaller. It comes to about half a minute. */
+export const LIST_WORK_LIMIT = 10_000_000_000;
+
 /** The longest list of partial plans, and the most moves remembered for tracing plans back. They bound memory. */
 export const STATE_LIMIT = 1_500_000;
 export const TRAIL_LIMIT = 16_000_000;
@@ -19,7 +22,11 @@ export function nodeBudget(cells: number): number {
 
 /** Steps that are left. Several searches can draw on one allowance. */
 export class Effort {
-  constructor(private left: number = WORK_LIMIT) {}
+  left: number;
+
+  constructor(readonly limit: number = WORK_LIMIT) {
+    this.left = limit;
+  }
 
   spend(steps: number): void {
     this.left -= steps;

@@ -1,3 +1,4 @@
+import { mentionsSummary } from "../cells/words.js";
 import { isNumeric, Kind } from "../cells/cells.js";
 import type { Columns } from "./columns.js";
 import { quote } from "../cells/errors.js";
@@ -8,7 +9,7 @@ import { isCounting } from "./sequences.js";
 import type { Skipped } from "./table.js";
 import { findTotals } from "./totals.js";
 import { readValues, requireNumbers } from "./values.js";
-import { headsNames, isNote, isSubheading, isTotalLabel, mentionsSummary } from "./vocabulary.js";
+import { headsNames, isNote, isSubheading, isTotalLabel } from "./vocabulary.js";
 
 export interface Body {
   /** The enterprises' rows, and their values in the columns of losses. */

@@ -1,3 +1,4 @@
+import { wordsOf } from "../cells/words.js";
 import { quote } from "../cells/errors.js";
 import type { Grid } from "./grid.js";
 import type { Header } from "./header.js";
@@ -14,7 +15,6 @@ import {
   headsPresentState,
   isLevelWord,
   mayHeadNames,
-  wordsOf,
 } from "./vocabulary.js";
 
 export interface Columns {

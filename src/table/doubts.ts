@@ -1,9 +1,9 @@
 import { quote } from "../cells/errors.js";
 import { SAMPLE } from "./grid.js";
 import type { Layout } from "./layout.js";
-import { areIds, isConsecutive, isEvenlySpaced, nearlyEqual } from "./sequences.js";
+import { areIds, isConsecutive, isEvenlySpaced } from "./sequences.js";
 import { badEnterprise, type Name, type Table } from "./table.js";
-import { Sums } from "./sums.js";
+import { nearlyEqual, Sums } from "../cells/sums.js";
 import { degreeOf } from "./vocabulary.js";
 
 const LABEL_THEM = 'head the levels "Level 0", "Level 1" and so on';
@@ -69,7 +69,7 @@ export function checkUnlabelled(table: Table, layout: Layout): void {
         0,
         1,
         (at) =>
-          `The zeros along the top from ${at} could be level 0 of enterprises that run across. Give layout "rows" or "columns".`,
+          `The zeros along the top from ${at} could be level 0 of enterprises that run across. If so, give layout "columns${isEvenlySpaced(lead) ? ", header" : ""}"; if not, "rows".`,
       );
     }
   }

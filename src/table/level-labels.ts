@@ -1,17 +1,9 @@
+import { mentionsSummary, tidy, wordsOf } from "../cells/words.js";
 import { isNumeric, Kind } from "../cells/cells.js";
 import type { Grid } from "./grid.js";
 import { loneNumber } from "../cells/number-text.js";
 import { isCounting, isEvenlySpaced } from "./sequences.js";
-import {
-  degreeOf,
-  isChoiceWord,
-  isIdWord,
-  isLevelWord,
-  isSiteWord,
-  mentionsSummary,
-  tidy,
-  wordsOf,
-} from "./vocabulary.js";
+import { degreeOf, isChoiceWord, isIdWord, isLevelWord, isSiteWord } from "./vocabulary.js";
 
 /** How surely a text names a level: "Level 2"; "L2" or "Option 2"; "20 t"; any other word with a number. */
 export const Sureness = { Word: 3, Short: 2, Unit: 1, Stem: 0 } as const;

@@ -1,3 +1,4 @@
+import { mentionsSummary } from "../cells/words.js";
 import { repeatsHeader } from "./body.js";
 import { isNumeric, Kind } from "../cells/cells.js";
 import { quote } from "../cells/errors.js";
@@ -10,7 +11,7 @@ import { findListColumns, type ListColumns } from "./list-columns.js";
 import { followsEmptyRow } from "./margins.js";
 import { type Name, nameKey, type Skipped, type Table } from "./table.js";
 import { readName, readValues, requireNumbers } from "./values.js";
-import { isNote, isSettingLabel, isTotalLabel, mentionsSummary } from "./vocabulary.js";
+import { isNote, isSettingLabel, isTotalLabel } from "./vocabulary.js";
 
 /** Reads `Enterprise | Level | Loss`, a row for each level of each enterprise. Null if the grid is no such list. */
 export function readLongList(grid: Grid, layout: Layout): Table | null {

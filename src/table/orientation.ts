@@ -2,6 +2,7 @@ import { isNumeric, Kind } from "../cells/cells.js";
 import { type Grid, isFilled, SAMPLE } from "./grid.js";
 import { labelsIn, Sureness } from "./level-labels.js";
 import { isCounting, isEvenlySpaced } from "./sequences.js";
+import { levelsClimbDownTheSide } from "./signs.js";
 import { degreeOf, headsChoices, headsIds, headsLevels, headsNames, mayHeadNames } from "./vocabulary.js";
 
 const LEADING_LINES = 12;
@@ -30,6 +31,8 @@ interface Clues {
 export function runsAcross(grid: Grid): boolean {
   const { row, column } = findCorner(grid);
   const clues = gatherClues(grid, row, column);
+  const isTextbook = clues.top.texts.length > 1 && clues.top.sureness < Sureness.Short && !clues.namesBelow;
+  if (isTextbook && levelsClimbDownTheSide(grid)) return true;
   const direction = byLabels(clues) ?? byNumbers(clues);
   if (direction !== "either") return direction === "columns";
   throw grid.error(

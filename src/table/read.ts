@@ -12,6 +12,7 @@ import { findListColumns } from "./list-columns.js";
 import { readLongList } from "./long-list.js";
 import { runsAcross } from "./orientation.js";
 import { readPlain } from "./plain.js";
+import { levelsClimbDownTheSide } from "./signs.js";
 import type { Skipped, Table } from "./table.js";
 import { readName } from "./values.js";
 
@@ -33,7 +34,8 @@ function readGrid(grid: Grid, layout: Layout): Table {
     );
   }
   const across = layout.across ?? (layout.header !== false && runsAcross(grid));
-  return readRows(across ? grid.turned() : grid, layout);
+  const header = layout.header ?? ((across && levelsClimbDownTheSide(grid)) || undefined);
+  return readRows(across ? grid.turned() : grid, { ...layout, header });
 }
 
 function readRows(grid: Grid, layout: Layout): Table {

@@ -24,8 +24,3 @@ export function isCounting(values: readonly number[]): boolean {
 export function areIds(values: readonly number[]): boolean {
   return values.every((value) => Number.isInteger(value) && value > 0) && new Set(values).size === values.length;
 }
-
-/** Equal, but for the rounding in a sum on the sheet. */
-export function nearlyEqual(a: number, b: number): boolean {
-  return Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b), 1e-6);
-}

@@ -1,9 +1,10 @@
+import { mentionsSummary } from "../cells/words.js";
 import { Kind } from "../cells/cells.js";
 import type { Columns } from "./columns.js";
 import { quote } from "../cells/errors.js";
 import type { Grid } from "./grid.js";
-import { Sums } from "./sums.js";
-import { isStatisticLabel, isTotalLabel, mentionsSummary } from "./vocabulary.js";
+import { Sums } from "../cells/sums.js";
+import { isStatisticLabel, isTotalLabel } from "./vocabulary.js";
 
 /** A row with no name, or with a word such as "total" in its label. */
 interface Suspect {

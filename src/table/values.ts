@@ -1,7 +1,8 @@
-import { isErrorText, Kind, plainValue } from "../cells/cells.js";
+import { isDash, isErrorText, Kind, plainValue } from "../cells/cells.js";
 import { type AllocateError, quote } from "../cells/errors.js";
 import type { Grid } from "./grid.js";
-import { customaryMark, type DecimalMark, evaluate, isAmbiguous, splitNumberText } from "../cells/number-text.js";
+import { decideMark, type TypedNumber } from "../cells/decimal-mark.js";
+import { type DecimalMark, evaluate, splitNumberText } from "../cells/number-text.js";
 import type { Name } from "./table.js";
 
 /** Reads a block of cells row by row. Whatever is no number becomes NaN: `requireNumbers` refuses what it should. */
@@ -15,7 +16,7 @@ export function readValues(grid: Grid, rows: readonly number[], columns: readonl
       if (kind === Kind.Number) values[next++] = plainValue(grid.cell(row, column)) as number;
       else if (kind !== Kind.NumberText) values[next++] = NaN;
       else {
-        mark ??= decideMark(grid, rows, columns);
+        mark ??= decideMark(numberTexts(grid, rows, columns));
         values[next] = evaluate(splitNumberText(grid.text(row, column))!, mark);
         if (!Number.isFinite(values[next++])) throw notANumber(grid, row, column);
       }
@@ -33,7 +34,7 @@ export function notANumber(grid: Grid, row: number, column: number): AllocateErr
   return grid.error(row, column, (at) => {
     if (isErrorText(text))
       return `The cell at ${at} holds the error ${text}. Correct it, or type n/a if the level is not available.`;
-    if (/^[\p{Pd}−]+$/u.test(text)) return `The dash at ${at} could mean 0 or "not available". Type 0 or n/a.`;
+    if (isDash(text)) return `The dash at ${at} could mean 0 or "not available". Type 0 or n/a.`;
     return `${quote(text)} at ${at} is not a number. Enter a number, or n/a if the level is not available.`;
   });
 }
@@ -50,42 +51,11 @@ export function readName(grid: Grid, row: number, column: number): Name | null {
   return text;
 }
 
-/** One decimal mark, and one currency, for the whole block. */
-function decideMark(grid: Grid, rows: readonly number[], columns: readonly number[]): DecimalMark {
-  let settled: { mark: DecimalMark; text: string } | undefined;
-  let priced: { currency: string; text: string } | undefined;
-  let customary: DecimalMark | null = null;
-  let doubtful: [number, number] | undefined;
+function* numberTexts(grid: Grid, rows: readonly number[], columns: readonly number[]): Generator<TypedNumber> {
   for (const row of rows) {
     for (const column of columns) {
-      if (grid.kind(row, column) !== Kind.NumberText) continue;
-      const text = grid.text(row, column);
-      const parts = splitNumberText(text)!;
-      const clash = (what: string, other: string): AllocateError =>
-        grid.error(
-          row,
-          column,
-          (at) => `${quote(text)} at ${at} and ${quote(other)} use different ${what}. Write all the numbers one way.`,
-        );
-      if (parts.currency) priced ??= { currency: parts.currency, text };
-      if (parts.currency && parts.currency !== priced!.currency) throw clash("currencies", priced!.text);
-      if (isAmbiguous(parts)) {
-        doubtful ??= [row, column];
-        customary ??= customaryMark(parts);
-      } else if (parts.marks.length === 1) {
-        settled ??= { mark: parts.marks[0], text };
-        if (settled.mark !== parts.marks[0]) throw clash("decimal marks", settled.text);
-      }
+      if (grid.kind(row, column) === Kind.NumberText)
+        yield { text: grid.text(row, column), error: (describe) => grid.error(row, column, describe) };
     }
   }
-  const mark = settled?.mark ?? customary;
-  if (mark || !doubtful) return mark ?? ".";
-  const text = quote(grid.text(...doubtful));
-  throw grid
-    .error(
-      ...doubtful,
-      (at) =>
-        `${text} at ${at} could have a decimal mark or a thousands separator. Enter it as a number, or write it with more or fewer decimals.`,
-    )
-    .with({ reason: "decimal-mark" });
 }

@@ -1,8 +1,6 @@
-/** The words by which headings and row labels are recognised. All are compared in lower case. */
+import { STATISTIC, tidy, TOTAL, wordSet, wordsOf } from "../cells/words.js";
 
-function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.trim().split(/\s+/));
-}
+/** The words by which headings and row labels are recognised. All are compared in lower case. */
 
 const LEVEL = wordSet(`level levels lvl lev lv уровень уровни уровня уровне ур рівень stufe niveau nivel nível nivå
   livello poziom úroveň szint taso seviye επίπεδο 级别 等级 レベル 레벨 수준`);
@@ -34,14 +32,6 @@ const ATTRIBUTE = wordSet(`note notes comment comments remark remarks year date 
   headcount workers population revenue turnover capacity output area budget priority примечание примечания комментарий год
   bemerkung jahr remarque année notas año`);
 
-const TOTAL = wordSet(`total totals subtotal sum overall итого итог всего сумма разом всього summe gesamt gesamtsumme
-  insgesamt zwischensumme totaal totale totales totalt totaux somme suma soma razem ogółem celkem yhteensä toplam összesen
-  合计 总计 小计 合計 総計 小計 합계`);
-
-const STATISTIC =
-  wordSet(`average avg mean median count min max minimum maximum среднее mittelwert durchschnitt moyenne promedio
-  平均`);
-
 const FILLER = wordSet(
   "of by at per the for and all grand sub safety row column général general общий по безопасности de",
 );
@@ -59,20 +49,6 @@ const DEGREES = [
 ].map((group) => group.split("|"));
 
 const AS_NOW = /^(base(line)?|current|today|status quo|as[ -]is|existing|bau|business as usual)( (loss|cost|case))?$/;
-
-/** Lower case, without footnote marks or a bracketed unit. */
-export function tidy(text: string): string {
-  return text
-    .replace(/[*†‡¹²³⁰-⁹]+/g, "")
-    .replace(/(\S)\s*[([（][^()[\]]*[)\]）]/g, "$1 ")
-    .replace(/\s+/g, " ")
-    .trim()
-    .toLowerCase();
-}
-
-export function wordsOf(text: string): string[] {
-  return tidy(text).match(/[\p{L}\p{N}№#]+/gu) ?? [];
-}
 
 /** Whether the text has a word from `main`, and otherwise only fillers and words from `others`. */
 function madeOf(text: string, main: ReadonlySet<string>, ...others: ReadonlySet<string>[]): boolean {
@@ -109,11 +85,6 @@ export const isTotalLabel = (text: string): boolean => madeOf(text, TOTAL, LOSS,
 export const isStatisticLabel = (text: string): boolean => madeOf(text, STATISTIC, LOSS);
 export const isSubheading = (text: string): boolean => madeOf(text, MEASURE, AMOUNT, LEVEL) || madeOf(text, LEVEL);
 export const isSettingLabel = (text: string): boolean => text.endsWith(":") || madeOf(text, SETTING, LEVEL, TOTAL);
-
-const SUMMARY = new RegExp(`(^|\\P{L})(${[...TOTAL, ...STATISTIC].join("|")})(?!\\p{L})`, "iu");
-
-/** A quick test, for every row of a large table, of whether a label could be that of a total or an average. */
-export const mentionsSummary = (text: string): boolean => SUMMARY.test(text);
 
 /** 0 for "None", higher for "Low", "Medium" and "High", and -1 for other words. */
 export function degreeOf(text: string): number {

@@ -12,7 +12,7 @@ export function solveToSheet(read: (progress: Progress) => Promise<Call>): Work 
     report({ label: "Checking the table" });
     const { plan, noun, total, gap } = await runner.run("summary", call, {
       signal,
-      onSolving: () => report({ label: "Solving" }),
+      onProgress: () => report({ label: "Solving" }),
     });
 
     // With its heading and total, the plan for a full sheet of enterprises runs on in a second set of columns.

@@ -1,13 +1,17 @@
 import { methodOf, modelOf } from "../formulas/arguments.js";
-import type { Call } from "../formulas/call.js";
+import type { Call, Controls } from "../formulas/call.js";
 import { FORMULAS } from "../formulas/evaluate.js";
 import { chart, inputs, preview, summary } from "../formulas/insight.js";
 import { type Working, workingOf } from "../formulas/working/index.js";
 import { AllocateError, type ErrorCode, type ErrorDetails } from "../cells/errors.js";
 import { readRequest } from "./request.js";
 
+const lists = (): Promise<typeof import("./list-jobs.js")> => import(/* webpackChunkName: "lists" */ "./list-jobs.js");
+
 const JOBS = {
   ...FORMULAS,
+  "ALLOCATE.CHOOSE": async (call: Call, controls: Controls) => (await lists()).chooseSpill(call, controls),
+  listSummary: async (call: Call, controls: Controls) => (await lists()).listSummary(call, controls),
   preview,
   summary,
   inputs,
@@ -16,21 +20,24 @@ const JOBS = {
 };
 
 export type JobName = keyof typeof JOBS;
-export type JobResult<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 
 export type Reply =
   | { readonly value: unknown; readonly error?: undefined }
   | { readonly error: { readonly code: ErrorCode; readonly message: string; readonly details: ErrorDetails } };
 
-/** From the worker: that it has started, that a table has been read and solving has begun, or a `Reply` as JSON. */
-export type WorkerMessage = { readonly type: "ready" | "solving" } | { readonly type: "reply"; readonly reply: string };
+/** From the worker: that it has started, the share of the work limit that solving has used, or a `Reply` as JSON. */
+export type WorkerMessage =
+  | { readonly type: "ready" }
+  | { readonly type: "progress"; readonly share: number }
+  | { readonly type: "reply"; readonly reply: string };
 
 /** Gives the `Reply` to a request, as JSON. It never throws. */
-export function perform(request: string, onSolving: () => void): string {
+export async function perform(request: string, controls: Controls): Promise<string> {
   try {
     const [name, call] = readRequest(request);
-    const job: (call: Call, onSolving: () => void) => unknown = JOBS[name];
-    return JSON.stringify({ value: job(call, onSolving) });
+    const job: (call: Call, controls: Controls) => unknown = JOBS[name];
+    return JSON.stringify({ value: await job(call, controls) });
   } catch (thrown) {
     const { code, message, details } =
       thrown instanceof AllocateError

@@ -2,8 +2,8 @@ import type { Call } from "../formulas/call.js";
 import type { JobName } from "./jobs.js";
 
 /** A request is two lines of JSON: the question, and the ranges that it is about. */
-export function writeRequest(name: JobName, { losses, amounts, origins, ...question }: Call): string {
-  return `${JSON.stringify([name, question])}\n${JSON.stringify({ losses, amounts, origins })}`;
+export function writeRequest(name: JobName, { losses, amounts, options, rules, origins, ...question }: Call): string {
+  return `${JSON.stringify([name, question])}\n${JSON.stringify({ losses, amounts, options, rules, origins })}`;
 }
 
 /** The pane's views, and formulas side by side, ask one question after another about the same ranges. */

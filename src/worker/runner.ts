@@ -10,7 +10,8 @@ const CACHE_CHARACTERS = 24_000_000;
 
 export interface RunOptions {
   readonly signal?: AbortSignal;
-  readonly onSolving?: () => void;
+  /** Called once solving has begun, with the share of the work limit that it has used. */
+  readonly onProgress?: (share: number) => void;
 }
 
 /** One solve, and the calls that wait for it. */
@@ -67,8 +68,8 @@ export class Runner {
     const reply = this.last.then(async () => {
       try {
         stop.signal.throwIfAborted();
-        const text = await this.thread.perform(request, stop.signal, () =>
-          waiting.forEach((each) => each.onSolving?.()),
+        const text = await this.thread.perform(request, stop.signal, (share) =>
+          waiting.forEach((each) => each.onProgress?.(share)),
         );
         this.replies.set(request, text, request.length + text.length);
         return text;

@@ -2,6 +2,8 @@ import { badInput } from "../cells/errors.js";
 import type { WorkerMessage } from "./jobs.js";
 import { yieldToPage } from "./turns.js";
 
+type OnProgress = (share: number) => void;
+
 const START_LIMIT_MS = 10_000;
 /** Far beyond any work limit. It catches a worker that died without a word. */
 const REPLY_LIMIT_MS = 300_000;
@@ -20,15 +22,15 @@ export class Thread {
 
   constructor(private readonly spawn: () => Worker) {}
 
-  async perform(request: string, signal: AbortSignal, onSolving: () => void): Promise<string> {
+  async perform(request: string, signal: AbortSignal, onProgress: OnProgress): Promise<string> {
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       const worker = await (this.worker ??= this.start());
       signal.throwIfAborted();
       if (!worker) {
         if (Date.now() - this.startedAt > RETRY_AFTER_MS) this.worker = null;
-        return performHere(request, signal, onSolving);
+        return performHere(request, signal, onProgress);
       }
-      const reply = await ask(worker, request, signal, onSolving);
+      const reply = await ask(worker, request, signal, onProgress);
       if (reply !== null) return reply;
       // A solve never pauses, so ending its worker is the only way to stop it.
       worker.terminate();
@@ -59,7 +61,7 @@ export class Thread {
 }
 
 /** The worker's reply, or null if it failed or the request was cancelled. */
-function ask(worker: Worker, request: string, signal: AbortSignal, onSolving: () => void): Promise<string | null> {
+function ask(worker: Worker, request: string, signal: AbortSignal, onProgress: OnProgress): Promise<string | null> {
   return new Promise((resolve) => {
     const finish = (reply: string | null): void => {
       clearTimeout(timer);
@@ -70,15 +72,20 @@ function ask(worker: Worker, request: string, signal: AbortSignal, onSolving: ()
     const timer = setTimeout(fail, REPLY_LIMIT_MS);
     signal.addEventListener("abort", fail);
     worker.onerror = worker.onmessageerror = fail;
-    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>): void =>
-      data.type === "reply" ? finish(data.reply) : onSolving();
+    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>): void => {
+      if (data.type === "reply") finish(data.reply);
+      if (data.type === "progress") onProgress(data.share);
+    };
     worker.postMessage(request);
   });
 }
 
-async function performHere(request: string, signal: AbortSignal, onSolving: () => void): Promise<string> {
+async function performHere(request: string, signal: AbortSignal, onProgress: OnProgress): Promise<string> {
   const { perform } = await import(/* webpackChunkName: "solver" */ "./jobs.js");
   await yieldToPage();
   signal.throwIfAborted();
-  return perform(request, onSolving);
+  // HiGHS cannot pause, and Excel restarts a page that does not answer for five seconds.
+  const reply = await perform(request, { signal, onProgress, provers: ["core", "search"] });
+  signal.throwIfAborted();
+  return reply;
 }

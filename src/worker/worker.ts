@@ -4,8 +4,12 @@ function send(message: WorkerMessage): void {
   self.postMessage(message);
 }
 
-self.onmessage = ({ data }: MessageEvent<string>): void => {
-  send({ type: "reply", reply: perform(data, () => send({ type: "solving" })) });
+self.onmessage = async ({ data }: MessageEvent<string>): Promise<void> => {
+  let told = -1;
+  const onProgress = (share: number): void => {
+    if (share - told >= 0.005) send({ type: "progress", share: (told = share) });
+  };
+  send({ type: "reply", reply: await perform(data, { onProgress }) });
 };
 
 send({ type: "ready" });

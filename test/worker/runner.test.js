@@ -13,7 +13,8 @@ function workers({ starts = true } = {}) {
       ended: false,
       postMessage: (request) => worker.requests.push(request),
       terminate: () => (worker.ended = true),
-      answer: () => worker.onmessage({ data: { type: "reply", reply: perform(worker.requests.at(-1), () => {}) } }),
+      answer: async () =>
+        worker.onmessage({ data: { type: "reply", reply: await perform(worker.requests.at(-1), {}) } }),
     };
     all.push(worker);
     queueMicrotask(() => (starts ? worker.onmessage({ data: { type: "ready" } }) : worker.onerror()));

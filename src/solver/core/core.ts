@@ -27,7 +27,7 @@ function repair(problem: Problem, relaxation: Relaxation, effort: Effort): Searc
   // Large amounts that rarely add up alike overflow one list. Two lists, paired, cover the square of what one can.
   const second = searchCore(problem, relaxation, {
     ...options,
-    effort: new Effort(WORK_LIMIT / 2),
+    effort: new Effort(Math.min(effort.limit, WORK_LIMIT) / 2),
     ceiling: (first.found[0]?.loss ?? Infinity) - 1,
     splitAt: STATE_LIMIT / 4,
   });

@@ -29,7 +29,7 @@ export function movesOf(problem: Problem, enterprise: number, from: number): Mov
 export function shortlist(problem: Problem, { base, span }: Relaxation, keep: number): Int32Array {
   const { count, start, loss, amount } = problem;
   // Two levels of one enterprise can have the same amount, and so take two places in one list.
-  const places = amount ? keep * widthOf(problem, 0) : keep;
+  const places = amount ? keep * widest(problem) : keep;
   if (places >= count) return new Int32Array(count).map((_, k) => k);
   const lists: FlatQueue<number>[] = new Array(2 * span + 1);
   const dearest = new Float64Array(2 * span + 1).fill(Infinity);
@@ -51,4 +51,10 @@ export function shortlist(problem: Problem, { base, span }: Relaxation, keep: nu
     while (list.length > 0) chosen.add(list.pop()!);
   });
   return Int32Array.from(chosen).sort();
+}
+
+function widest(problem: Problem): number {
+  let width = 0;
+  for (let k = 0; k < problem.count; k++) width = Math.max(width, widthOf(problem, k));
+  return width;
 }

@@ -9,6 +9,7 @@ import { Tabs } from "../parts/tabs.js";
 import { writeReport } from "../report.js";
 import { ChartsView, CurveChart } from "./charts.js";
 import { CellError, Diagnosis, Unrecovered } from "./diagnosis.js";
+import { ListView } from "./list.js";
 import { PlanView } from "./plan.js";
 import { StepsView } from "./steps.js";
 import { TreeView } from "./tree.js";
@@ -31,9 +32,12 @@ export function Result({ subject, task, tab, onTab, onNew }: ResultProps): JSX.E
   const { name, cell, missing, callCount } = subject;
   const call = missing.length > 0 ? null : subject.call;
   const isCurve = name === "ALLOCATE.CURVE";
-  const summary = useJob("summary", isCurve ? null : call);
-  const preview = useJob("preview", isCurve ? call : null);
-  const error = summary.error ?? preview.error;
+  const isList = name === "ALLOCATE.CHOOSE";
+  const hasNoTarget = isCurve || name === "ALLOCATE.LIST";
+  const summary = useJob("summary", hasNoTarget || isList ? null : call);
+  const preview = useJob("preview", hasNoTarget ? call : null);
+  const list = useJob("listSummary", isList ? call : null);
+  const error = summary.error ?? preview.error ?? list.error;
   const answer = summary.value;
   const current =
     tab ??
@@ -61,17 +65,23 @@ export function Result({ subject, task, tab, onTab, onNew }: ResultProps): JSX.E
       )}
       {!call && <Unrecovered subject={subject} task={task} />}
       {call && error && <Diagnosis error={error} areas={subject.areas} task={task} />}
-      {call && !error && !answer && !preview.value && <ProgressBar label="Solving" />}
-      {call && (answer ?? preview.value) && subject.error && <CellError subject={subject} task={task} />}
+      {call && !error && !answer && !preview.value && !list.value && <ProgressBar label="Solving" />}
+      {call && (answer ?? preview.value ?? list.value) && subject.error && <CellError subject={subject} task={task} />}
       {call && preview.value && (
         <>
-          <CurveChart call={call} noun={preview.value.noun} />
+          {isCurve && <CurveChart call={call} noun={preview.value.noun} />}
           <p class="quiet">Read as {preview.value.reading}</p>
+        </>
+      )}
+      {call && list.value && (
+        <>
+          <Headline {...list.value} label={list.value.goal} pending={list.pending} />
+          <ListView summary={list.value} />
         </>
       )}
       {call && answer && (
         <>
-          <Headline summary={answer} pending={summary.pending} />
+          <Headline {...answer} label={`Total ${answer.noun}`} pending={summary.pending} />
           <Tabs names={TABS} current={current} onChoose={onTab}>
             {current === "Plan" && <PlanView call={call} summary={answer} />}
             {current === "Tree" && <TreeView call={call} method={answer.method} />}
@@ -88,12 +98,16 @@ export function Result({ subject, task, tab, onTab, onNew }: ResultProps): JSX.E
   );
 }
 
-function Headline({ summary, pending }: { readonly summary: Summary; readonly pending: boolean }): JSX.Element {
-  const { noun, total, gap } = summary;
+function Headline({
+  label,
+  total,
+  gap,
+  pending,
+}: Pick<Summary, "total" | "gap"> & { readonly label: string; readonly pending: boolean }): JSX.Element {
   return (
     <p class="headline" role="status" aria-busy={pending}>
       <span>
-        Total {noun} <strong>{formatNumber(total)}</strong>
+        {label} <strong>{formatNumber(total)}</strong>
       </span>{" "}
       <span class={`pill ${gap === null ? "good" : "warn"}`}>
         {gap === null ? "Proven best" : `Not proven: gap ${formatNumber(gap)}`}

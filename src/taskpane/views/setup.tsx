@@ -32,7 +32,15 @@ const DEFAULTS = {
 };
 
 const CHOICES: readonly [keyof typeof DEFAULTS, string, Record<string, string>][] = [
-  ["formula", "Formula", Object.fromEntries(Object.keys(SIGNATURES).map((name) => [name, name]))],
+  [
+    "formula",
+    "Formula",
+    Object.fromEntries(
+      Object.keys(SIGNATURES)
+        .filter((name) => name !== "ALLOCATE.CHOOSE")
+        .map((name) => [name, name]),
+    ),
+  ],
   [
     "method",
     "Method",
@@ -87,7 +95,7 @@ export function Setup({ task }: { readonly task: Task }): JSX.Element {
       ...texts,
       losses: formatArea(losses!, losses!.sheet),
       amounts: amounts && formatArea(amounts, losses!.sheet),
-      target: name === "ALLOCATE.CURVE" ? "" : String(target()),
+      target: name === "ALLOCATE.CURVE" || name === "ALLOCATE.LIST" ? "" : String(target()),
     });
     await insertBeside(losses!, formula);
   };

@@ -1,4 +1,7 @@
-import { nearlyEqual } from "./sequences.js";
+/** Equal, but for the rounding in a sum on the sheet. */
+export function nearlyEqual(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b), 1e-6);
+}
 
 /** Running column sums, which pass over gaps as SUM does. */
 export class Sums {

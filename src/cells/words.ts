@@ -1,0 +1,48 @@
+/** The words of a label, and those that mark a total or an average. All are compared in lower case. */
+
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.trim().split(/\s+/));
+}
+
+export const TOTAL =
+  wordSet(`total totals subtotal sum overall итого итог всего сумма разом всього summe gesamt gesamtsumme
+  insgesamt zwischensumme totaal totale totales totalt totaux somme suma soma razem ogółem celkem yhteensä toplam összesen
+  合计 总计 小计 合計 総計 小計 합계`);
+
+export const STATISTIC =
+  wordSet(`average avg mean median count min max minimum maximum среднее mittelwert durchschnitt moyenne promedio
+  平均`);
+
+/** Lower case, without footnote marks or a bracketed unit. */
+export function tidy(text: string): string {
+  return text
+    .replace(/[*†‡¹²³⁰-⁹]+/g, "")
+    .replace(/(\S)\s*[([（][^()[\]]*[)\]）]/g, "$1 ")
+    .replace(/\s+/g, " ")
+    .trim()
+    .toLowerCase();
+}
+
+export function wordsOf(text: string): string[] {
+  return tidy(text).match(/[\p{L}\p{N}№#]+/gu) ?? [];
+}
+
+const SUMMARY = new RegExp(`(^|\\P{L})(${[...TOTAL, ...STATISTIC].join("|")})(?!\\p{L})`, "iu");
+
+/** A quick test, for every row of a large table, of whether a label could be that of a total or an average. */
+export const mentionsSummary = (text: string): boolean => SUMMARY.test(text);
+
+const BESIDE_A_SUMMARY =
+  wordSet(`of by at per the for and all grand sub row column général general общий по de cost costs
+  loss losses gain gains amount value`);
+
+/** What a label says, if it says no more than "total" or "average" does. "Total Energies" says more. */
+export function plainSummary(text: string): "total" | "statistic" | null {
+  const words = wordsOf(text).filter((word) => !BESIDE_A_SUMMARY.has(word) && !/^\d+$/.test(word));
+  if (words.length === 0) return null;
+  return words.every((word) => TOTAL.has(word))
+    ? "total"
+    : words.every((word) => STATISTIC.has(word))
+      ? "statistic"
+      : null;
+}

@@ -1,0 +1,36 @@
+import { chooseSpill } from "../formulas/choose/index.js";
+import { EXIT, Failure } from "./failure.js";
+import { type FileOptions, readCells } from "./file.js";
+import { type Format, print } from "./print.js";
+import { asNumber } from "./solve.js";
+
+export interface ChooseOptions extends FileOptions {
+  readonly format: Format;
+  readonly show?: string;
+  readonly detail?: string[];
+  readonly rules?: string;
+  readonly rulesSheet?: string;
+  readonly rulesRange?: string;
+}
+
+export async function chooseFromFile(file: string, options: ChooseOptions): Promise<void> {
+  const { rules: rulesFile = file, rulesSheet, rulesRange: range, show, detail } = options;
+  const isOneFile = rulesFile === file;
+  if (isOneFile && (rulesSheet ?? range) === undefined)
+    throw new Failure(
+      "Say where the rules are: --rules FILE, or --rules-sheet or --rules-range for the same file.",
+      EXIT.badCommand,
+    );
+  const sheet = rulesSheet ?? (isOneFile ? options.sheet : undefined);
+  const rules = await readCells(rulesFile, { ...options, sheet, range, holds: "rules" });
+  const list = await readCells(file, { ...options, holds: "list", otherSheet: isOneFile ? rulesSheet : undefined });
+  const { spill, unproven } = await chooseSpill({
+    options: list.cells,
+    rules: rules.cells,
+    show,
+    detail: detail && [detail.map(asNumber)],
+    origins: { options: list.origin, rules: { ...rules.origin, prefix: "the rules' " } },
+  });
+  process.stdout.write(print(spill, options.format));
+  if (unproven) process.exitCode = EXIT.notProven;
+}

@@ -1,0 +1,80 @@
+import { asRange } from "../../cells/cells.js";
+import { AllocateError } from "../../cells/errors.js";
+import { readList } from "../../list/read-list.js";
+import { readRules } from "../../list/read-rules.js";
+import { buildListModel, type ListModel } from "../../model/list-model.js";
+import { type Choice, totalBy } from "../../solver/limits/program.js";
+import type { Session } from "../../solver/limits/session.js";
+import { solveProgram } from "../../solver/limits/solve.js";
+import type { Prover } from "../../solver/limits/standing.js";
+import { sourceOf } from "../arguments.js";
+import { type Call, remembered } from "../call.js";
+import { gapOf } from "./figures.js";
+import { noPlan } from "./no-plan.js";
+
+export interface ListAnswer {
+  readonly model: ListModel;
+  readonly choice: Choice;
+  /** Who closed the proof. Null if the work limit came first. */
+  readonly prover: Prover | null;
+  /** If it did: the goal that is not proven, a total for it that no plan beats, and how far that is from the plan's. */
+  readonly open?: { readonly goal: number; readonly floor: number; readonly gap: number };
+}
+
+export const EASE = "Use fewer rules or rounder figures, or rule out options that cannot win.";
+
+export function listModelOf(call: Call): ListModel {
+  return remembered(call, "list", () => {
+    const rulesSource = sourceOf(call, "rules");
+    const rules = readRules(asRange(call.rules), rulesSource);
+    const list = readList(asRange(call.options), rules, sourceOf(call, "options"), rulesSource);
+    return buildListModel(list, rules, rulesSource);
+  });
+}
+
+/** A remembered answer is charged to the session too, so that what follows it has the same steps left either way. */
+export async function listAnswerOf(call: Call, session: Session): Promise<ListAnswer> {
+  const model = listModelOf(call);
+  const before = session.left;
+  const { answer, steps } = await remembered(call, "answer", async () => {
+    return { answer: await solve(model, session), steps: before - session.left };
+  }).catch((error: unknown) => {
+    // A solve that was cancelled says nothing about the list.
+    if (!(error instanceof AllocateError)) call.memory?.delete("answer");
+    throw error;
+  });
+  await session.spend(steps - (before - session.left));
+  return answer;
+}
+
+async function solve(model: ListModel, session: Session): Promise<ListAnswer> {
+  const verdict = await solveProgram(model.program, session);
+  if (verdict.status === "infeasible") throw await noPlan(model, session);
+  if (verdict.status === "optimal") return { model, choice: verdict.choice, prover: verdict.prover };
+  const { choice, goal, floor } = verdict;
+  if (!choice) {
+    throw new AllocateError(
+      "#N/A",
+      `No plan was found within the work limit, and it is not proven that there is none. ${EASE}`,
+      { reason: "work-limit" },
+    );
+  }
+  const gap = gapOf(model.goals[goal], totalBy(model.program.goals[goal], choice) - floor);
+  return { model, choice, prover: null, open: { goal, floor, gap } };
+}
+
+/** "", or " (not proven: gap 12)". */
+export function proofNote({ model, open }: ListAnswer): string {
+  if (!open) return "";
+  return ` (not proven: gap ${open.gap}${open.goal > 0 ? ` in ${model.goals[open.goal].rule.what.text}` : ""})`;
+}
+
+/** For a spill that has no room to say "not proven". */
+export function requireProof({ open }: ListAnswer): void {
+  if (!open) return;
+  throw new AllocateError(
+    "#N/A",
+    `The best plan found within the work limit is not proven; the gap is ${open.gap}. Show "plan" to see it. ${EASE}`,
+    { reason: "work-limit" },
+  );
+}

@@ -1,0 +1,29 @@
+import type { GoalModel, Measure } from "../../model/list-model.js";
+import { fromUnits } from "../../model/scale.js";
+import { exactSum, sizeIn } from "../../model/sums.js";
+import type { Choice } from "../../solver/limits/program.js";
+
+/** The solver's whole numbers, put back in the list's units. */
+
+/** The sum of a column over those of `options` that are chosen. */
+export function chosenSum({ figures, units, scale }: Measure, options: readonly number[], choice: Choice): number {
+  if (scale.rounded)
+    return exactSum(Float64Array.from(options.filter((each) => choice[each]).map((each) => figures[each])));
+  let sum = 0;
+  for (const option of options) sum += units[option] * choice[option];
+  return fromUnits(sum, scale.places);
+}
+
+export function goalTotal({ measure, options }: GoalModel, choice: Choice): number {
+  return chosenSum(measure, options, choice);
+}
+
+/** A difference between totals of a goal. */
+export function gapOf({ measure, options }: GoalModel, units: number): number {
+  return sizeIn(measure.scale, options.length, units);
+}
+
+/** One of the solver's totals for a goal, in which gains are negative. */
+export function goalFigure(goal: GoalModel, units: number): number {
+  return goal.rule.objective === "max" ? 0 - gapOf(goal, units) : gapOf(goal, units);
+}

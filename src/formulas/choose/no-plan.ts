@@ -1,0 +1,102 @@
+import {
+  AllocateError,
+  type CitedRule,
+  clip,
+  type Conflict,
+  LONGEST_MESSAGE,
+  placeInWords,
+} from "../../cells/errors.js";
+import { CHOOSE, isForEach, ruleInWords } from "../../list/rule.js";
+import { groupInWords } from "../../list/select.js";
+import { limitsAt, type ListModel, type RuleModel } from "../../model/list-model.js";
+import { fromUnits } from "../../model/scale.js";
+import { Inquiry } from "../../solver/limits/conflict.js";
+import type { Limit } from "../../solver/limits/program.js";
+import type { Session } from "../../solver/limits/session.js";
+
+/** Where more groups of a "for each" are at fault than this, the rule is named whole. */
+const MOST_GROUPS_NAMED = 4;
+const MOST_LIMITS_MOVED = 12;
+
+/** The error for rules that no plan keeps: which of them conflict, and what it would be enough to change. */
+export async function noPlan(model: ListModel, session: Session): Promise<AllocateError> {
+  const inquiry = new Inquiry(model.program, session);
+  const guilty = (await inquiry.conflict(model.rules, ({ limits }) => limits))!;
+  const fixes: Conflict["fixes"][number][] = [];
+  // A budget or a target is likelier to be moved than a count.
+  const isCount = ({ rule }: RuleModel): number => Number(rule.what.key === CHOOSE);
+  for (const moved of [...guilty].sort((a, b) => isCount(a) - isCount(b)).slice(0, MOST_LIMITS_MOVED)) {
+    const value = await nearestValue(model, moved, new Inquiry(model.program, session));
+    if (value !== null)
+      fixes.push({
+        ...cite(model, moved, ruleInWords({ ...moved.rule, value } as RuleModel["rule"])),
+        subject: moved.rule.what.text,
+        value,
+      });
+  }
+  const rules = await withGroups(model, guilty, inquiry);
+  const conflict = { rules, fixes, minimal: inquiry.complete };
+  const message = inWords(conflict, model.list.ruledOut.length > 0);
+  return new AllocateError("#N/A", message, { reason: "no-plan", place: (fixes[0] ?? rules[0]).place, conflict });
+}
+
+/** Cites each rule, with the groups at fault if those are few. */
+async function withGroups(model: ListModel, guilty: readonly RuleModel[], inquiry: Inquiry): Promise<CitedRule[]> {
+  const kept = guilty.map(({ limits }) => limits);
+  const cited: CitedRule[] = [];
+  for (const [i, each] of guilty.entries()) {
+    const { rule, limits } = each;
+    const given = kept.filter((_, other) => other !== i).flat();
+    const few =
+      rule.where.some(isForEach) && (await inquiry.conflict(limits, (limit) => [limit], given, MOST_GROUPS_NAMED));
+    const groups = few ? [...new Set(few.map(({ options }) => groupInWords(model.list, rule.where, options[0])))] : [];
+    const areNamed = few && (few.length < limits.length || few.length === 1);
+    if (areNamed) kept[i] = few;
+    cited.push(cite(model, each, ruleInWords(rule, areNamed ? groups.join(", ") : undefined)));
+  }
+  return cited;
+}
+
+function cite({ rulesSource }: ListModel, { rule: { what } }: RuleModel, text: string): CitedRule {
+  const { row, column } = what;
+  const at = rulesSource.origin ? placeInWords(rulesSource, row, column) : `rules row ${row + 1}`;
+  return { text, at, place: { argument: "rules", row, column } };
+}
+
+/** The nearest value of one rule at which all the rules hold, if there is one. */
+async function nearestValue(model: ListModel, moved: RuleModel, inquiry: Inquiry): Promise<number | null> {
+  const { rule, measure, limits } = moved;
+  if (rule.kind !== "limit" || rule.value === "all") return null;
+  const others = model.rules.flatMap((each) => (each === moved ? [] : each.limits));
+  const valueOf = (sum: number): number => fromUnits(sum, measure.scale.places);
+  const groups = limits.map(({ options }) => options);
+  const at = (sum: number): Limit[] => limitsAt(rule, measure, groups, valueOf(sum));
+  const { low, high } = limits[0];
+  const sums = [
+    low > -Infinity ? await inquiry.nearestSum(limits, at, others, low - 1, -1) : null,
+    high < Infinity ? await inquiry.nearestSum(limits, at, others, high + 1, 1) : null,
+  ].filter((sum) => sum !== null);
+  const [nearest] = sums
+    .map(valueOf)
+    .sort((a, b) => Math.abs(a - (rule.value as number)) - Math.abs(b - (rule.value as number)));
+  return nearest === undefined || !inquiry.complete ? null : nearest;
+}
+
+/** The fullest wording that fits in Excel's message. */
+function inWords({ rules, fixes: [fix] }: Conflict, hasRuledOut: boolean): string {
+  const isAlone = rules.length === 1;
+  const remedy = fix
+    ? `The nearest value that works is ${fix.value}${isAlone ? "" : ` for ${clip(fix.subject, 30)} (${fix.at})`}.`
+    : `Loosen or drop ${isAlone ? "it" : "one of them"}.`;
+  const wording = (longest: number, shown: number): string => {
+    const named = rules.slice(0, shown).map(({ text, at }) => (longest ? `${clip(text, longest)} (${at})` : at));
+    const more = rules.length > shown ? `; and ${rules.length - shown} more` : "";
+    return `No plan: ${isAlone ? "this rule cannot" : "these rules cannot all"} hold: ${named.join("; ")}${more}. ${remedy}`;
+  };
+  const fitting =
+    [Infinity, 50, 25, 0]
+      .map((longest) => wording(longest, Infinity))
+      .find(({ length }) => length <= LONGEST_MESSAGE) ?? wording(0, 4);
+  const withNote = `${fitting} Rows with n/a are ruled out.`;
+  return hasRuledOut && withNote.length <= LONGEST_MESSAGE ? withNote : fitting;
+}

@@ -1,0 +1,65 @@
+import { type Cell, isErrorText, textOf } from "../cells/cells.js";
+import { badCell, quote, type Source } from "../cells/errors.js";
+import { loneNumber } from "../cells/number-text.js";
+import { cellOf, type List } from "./list.js";
+import { matchKey, nearest, oneLine } from "./match.js";
+import type { Term } from "./rule.js";
+
+/** The values of a column by which rules pick rows. Values that match share a code, in order of first appearance. */
+export class Labels {
+  /** Each option's code, or -1 for a blank. */
+  readonly code: Int32Array;
+  /** Each code's options. */
+  readonly members: number[][] = [];
+  private readonly codes = new Map<string, number>();
+
+  constructor(
+    private readonly list: List,
+    private readonly column: number,
+  ) {
+    const { codes, members } = this;
+    this.code = new Int32Array(list.rows.length);
+    let last: Cell = null;
+    let code = -1;
+    for (let option = 0; option < list.rows.length; option++) {
+      const cell = cellOf(list, option, column);
+      if (cell !== last) {
+        const key = matchKey((last = cell));
+        if (key[0] === "#" && isErrorText(textOf(cell))) {
+          throw badCell(
+            list.source,
+            list.rows[option],
+            column,
+            (at) =>
+              `The cell at ${at} holds the error ${textOf(cell)}, and a rule picks rows by that column. Correct it.`,
+          );
+        }
+        code = key === "" ? -1 : (codes.get(key) ?? members.length);
+        if (code === members.length) codes.set(key, members.push([]) - 1);
+      }
+      this.code[option] = code;
+      if (code >= 0) members[code].push(option);
+    }
+  }
+
+  /** The codes that a rule's value stands for. It is an error if there is none. */
+  find(value: Term, rulesSource: Source): number[] {
+    const code = this.codes.get(value.key);
+    if (code !== undefined) return [code];
+    const cells = this.members.map(([option]) => cellOf(this.list, option, this.column));
+    // "7%" and 0.07 are one value, but only where nothing matches as written: 1.1 and "1.10" can be two codes.
+    const number = loneNumber(value.text);
+    const equal =
+      number === null ? [] : cells.flatMap((cell, each) => (loneNumber(textOf(cell)) === number ? each : []));
+    if (equal.length > 0) return equal;
+    const heading = quote(oneLine(this.list.cells[this.list.headerRow][this.column]));
+    const near = nearest(value.key, cells);
+    throw badCell(
+      rulesSource,
+      value.row,
+      value.column,
+      (at) =>
+        `No option has ${quote(value.text)}, at ${at}, under ${heading}. ${near ? `The nearest is ${quote(near.text)}.` : "That column is blank."} Correct the rule, or remove it.`,
+    );
+  }
+}

@@ -1,0 +1,95 @@
+import type { Cell } from "../cells/cells.js";
+
+/** A heading or a value, as a rule's cell gives it. */
+export interface Term {
+  readonly cell: Cell;
+  readonly text: string;
+  readonly key: string;
+  /** Its cell within the rules. */
+  readonly row: number;
+  readonly column: number;
+}
+
+/** Rows match if they have any of the values under the heading. With no values, the rule holds for each value apart. */
+export interface Where {
+  readonly heading: Term;
+  readonly values: readonly Term[];
+}
+
+export type Sign = "<=" | ">=" | "=";
+export type Blanks = "ignore" | "skip" | "above";
+
+interface Written {
+  /** The rule's first cell. */
+  readonly what: Term;
+  readonly where: readonly Where[];
+}
+
+export interface GoalRule extends Written {
+  readonly kind: "goal";
+  readonly objective: "min" | "max";
+}
+
+export interface LimitRule extends Written {
+  readonly kind: "limit";
+  readonly sign: Sign;
+  readonly value: number | "all";
+}
+
+/** If a row with `what` under `heading` is chosen, so is one with `needed`. */
+export interface NeedsRule extends Written {
+  readonly kind: "needs";
+  readonly needed: Term;
+  readonly heading: Term;
+}
+
+export interface BlanksRule extends Written {
+  readonly kind: "blanks";
+  readonly meaning: Blanks;
+}
+
+export type Rule = GoalRule | LimitRule | NeedsRule | BlanksRule;
+
+/** The word that counts rows. */
+export const CHOOSE = "choose";
+
+export function isForEach({ values }: Where): boolean {
+  return values.length === 0;
+}
+
+/** The heading of the column that a rule sums, if it sums one. */
+export function summedBy(rule: Rule): Term | null {
+  return (rule.kind === "goal" || rule.kind === "limit") && rule.what.key !== CHOOSE ? rule.what : null;
+}
+
+/** The headings of the columns by which a rule picks its rows. */
+export function labelsOf(rule: Rule): Term[] {
+  return [...(rule.kind === "needs" ? [rule.heading] : []), ...rule.where.map(({ heading }) => heading)];
+}
+
+export function headingsOf(rule: Rule): Term[] {
+  const own = rule.kind === "blanks" && rule.what.key !== "" ? rule.what : summedBy(rule);
+  return [...(own ? [own] : []), ...labelsOf(rule)];
+}
+
+/** A rule as a sentence: "Cost ≤ 200 for each Region where Risk is Low". `group` names values in place of "each". */
+export function ruleInWords(rule: Rule, group?: string): string {
+  const each = rule.where.filter(isForEach).map(({ heading }) => heading.text);
+  const only = rule.where
+    .filter((where) => !isForEach(where))
+    .map(({ heading, values }) => `${heading.text} is ${values.map(({ text }) => text).join(" or ")}`);
+  const scope =
+    (each.length > 0 ? ` for ${group ?? `each ${each.join(" and ")}`}` : "") +
+    (only.length > 0 ? ` where ${only.join(" and ")}` : "");
+  const { text } = rule.what;
+  switch (rule.kind) {
+    case "goal":
+      return `${rule.objective === "max" ? "Most" : "Least"} ${rule.what.key === CHOOSE ? "rows" : text}${scope}`;
+    case "limit":
+      return `${text} ${{ "<=": "≤", ">=": "≥", "=": "=" }[rule.sign]} ${rule.value}${scope}`;
+    case "needs":
+      return `${text} needs ${rule.needed.text}${scope}`;
+    case "blanks":
+      return `${text} blanks ${rule.meaning}`.trim();
+  }
+}

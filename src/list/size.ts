@@ -1,0 +1,45 @@
+import { badInput, grouped } from "../cells/errors.js";
+import { CHOOSE, isForEach, type LimitRule, type Rule } from "./rule.js";
+
+const MOST_OPTIONS = 500_000;
+const MOST_LIMITS = 250_000;
+/** A limit has a term for each row that it sums. */
+const MOST_TERMS = 20_000_000;
+
+/** One option for each enterprise, must and never: these leave a list with one limit no harder than a table. */
+function onlyPicks(rule: Rule): rule is LimitRule {
+  if (rule.kind !== "limit" || rule.what.key !== CHOOSE) return false;
+  return rule.value === "all" || (rule.sign !== ">=" && (rule.value === 0 || rule.value === 1));
+}
+
+export function hasSeveralLimits(rules: readonly Rule[]): boolean {
+  const limits = rules.filter((rule) => rule.kind === "limit" || rule.kind === "needs");
+  const groupings = limits.filter((rule) => onlyPicks(rule) && rule.where.some(isForEach));
+  const others = limits.filter((rule) => !onlyPicks(rule));
+  return groupings.length > 1 || others.length > 1 || others.some((rule) => rule.where.some(isForEach));
+}
+
+export function checkRuleCount(rules: number): void {
+  if (rules <= MOST_LIMITS) return;
+  throw badInput(`There are ${grouped(rules)} rules, and the limit is ${grouped(MOST_LIMITS)}. Select only the rules.`);
+}
+
+export function checkOptionCount(options: number, rules: readonly Rule[]): void {
+  if (options <= MOST_OPTIONS || !hasSeveralLimits(rules)) return;
+  throw badInput(
+    `The list has ${grouped(options)} options, and with several limits the limit is ${grouped(MOST_OPTIONS)}. Split the list, or keep one limit.`,
+  );
+}
+
+export function checkLimitCount(limits: number, terms: number, rules: readonly Rule[]): void {
+  if (terms > MOST_TERMS) {
+    throw badInput(
+      `The rules sum more than ${grouped(MOST_TERMS)} cells in all, which is the limit. Use fewer rules, or split the list.`,
+    );
+  }
+  if (limits > MOST_LIMITS && hasSeveralLimits(rules)) {
+    throw badInput(
+      `With each "for each" written out there are more than ${grouped(MOST_LIMITS)} limits, which is the limit. Use fewer rules, or split the list.`,
+    );
+  }
+}

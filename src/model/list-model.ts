@@ -1,0 +1,136 @@
+import { badCell, type Source } from "../cells/errors.js";
+import type { List } from "../list/list.js";
+import { type GoalRule, type LimitRule, type NeedsRule, type Rule, summedBy } from "../list/rule.js";
+import { Selector } from "../list/select.js";
+import { checkLimitCount } from "../list/size.js";
+import { type Goal, LEFT, type Limit, type Program } from "../solver/limits/program.js";
+import { chooseScale, type Scale, shift } from "./scale.js";
+import { windowOf } from "./target.js";
+
+/** A list and its rules as the solver's program, with what is needed to put answers back in the planner's terms. */
+export interface ListModel {
+  readonly list: List;
+  readonly rulesSource: Source;
+  readonly program: Program;
+  /** In the order of the program's goals. */
+  readonly goals: readonly GoalModel[];
+  /** Their limits, one rule after another, are the program's. */
+  readonly rules: readonly RuleModel[];
+}
+
+/** A column in whole units. For `Choose`, every option has 1. */
+export interface Measure {
+  readonly figures: Float64Array;
+  readonly units: Float64Array;
+  readonly scale: Scale;
+}
+
+export interface GoalModel {
+  readonly rule: GoalRule;
+  readonly measure: Measure;
+  /** The options that count toward it. */
+  readonly options: readonly number[];
+}
+
+export interface RuleModel {
+  readonly rule: LimitRule | NeedsRule;
+  readonly measure: Measure;
+  /** With "for each", one for each group. */
+  readonly limits: readonly Limit[];
+}
+
+/** The least difference that counts between totals of rounded figures, in units: about the twelfth digit. */
+const LEAST_TOLERANCE = 4096;
+/** Up to this many terms, "needs" gets a limit for each row that needs, which bounds far better than one for all. */
+const MOST_NEEDS_TERMS = 100_000;
+
+export function buildListModel(list: List, written: readonly Rule[], rulesSource: Source): ListModel {
+  const count = list.rows.length;
+  const selector = new Selector(list, rulesSource);
+  const measures = new Map<number, Measure>();
+  const measureOf = (rule: Rule): Measure => {
+    const column = list.columns.get(summedBy(rule)?.key ?? "") ?? -1;
+    if (!measures.has(column)) measures.set(column, measure(list, column));
+    return measures.get(column)!;
+  };
+
+  const goals: GoalModel[] = [];
+  const rules: RuleModel[] = [];
+  let [limitCount, terms] = [0, 0];
+  for (const rule of written) {
+    if (rule.kind === "blanks") continue;
+    const groups = selector.groups(rule.where);
+    const own = measureOf(rule);
+    if (rule.kind === "goal") {
+      goals.push({ rule, measure: own, options: groups[0] });
+      continue;
+    }
+    for (const { length } of groups) terms += length;
+    if (rule.where.length === 0 && rule.kind === "needs") terms -= count;
+    checkLimitCount((limitCount += groups.length), terms, written);
+    const limits =
+      rule.kind === "needs" ? needsLimits(rule, groups, own, selector) : limitsAt(rule, own, groups, rule.value);
+    rules.push({ rule, measure: own, limits });
+  }
+  const settled = new Uint8Array(count);
+  for (const option of list.ruledOut) settled[option] = LEFT;
+  const program = { count, goals: goals.map(goalOf), limits: rules.flatMap(({ limits }) => limits), settled };
+  return { list, rulesSource, program, goals, rules };
+}
+
+/** A rule's limits, for its own value or another. */
+export function limitsAt(
+  { sign }: LimitRule,
+  { units, scale }: Measure,
+  groups: readonly (readonly number[])[],
+  value: number | "all",
+): Limit[] {
+  const { low, high } = windowOf({ scale, offset: 0, step: 1, slack: 0 }, value === "all" ? 0 : value, sign);
+  return groups.map((options) => {
+    const all = value === "all" ? options.length : 0;
+    const slack = scale.rounded ? Math.ceil(options.length / 2) : 0;
+    return { options, use: units, low: low + all - slack, high: high + all + slack };
+  });
+}
+
+function needsLimits(
+  { heading, what, needed }: NeedsRule,
+  groups: readonly (readonly number[])[],
+  { units }: Measure,
+  selector: Selector,
+): Limit[] {
+  const [needing, needable] = [what, needed].map((value) => selector.within(groups, heading, value));
+  return needing.flatMap((all, g): Limit | Limit[] => {
+    const against = needable[g];
+    // A row that needs its own kind meets its own need.
+    if (all.length === 0 || against.includes(all[0])) return [];
+    if (all.length * against.length <= MOST_NEEDS_TERMS)
+      return all.map((option) => ({ options: [option], use: units, against, low: -Infinity, high: 0 }));
+    const use = new Float64Array(units.length);
+    for (const option of all) use[option] = 1;
+    for (const option of against) use[option] = -all.length;
+    return { options: [...all, ...against], use, low: -Infinity, high: 0 };
+  });
+}
+
+function goalOf({ rule, measure: { units, scale }, options }: GoalModel): Goal {
+  const cost = new Float64Array(units.length);
+  for (const option of options) cost[option] = rule.objective === "max" ? 0 - units[option] : units[option];
+  return { cost, tolerance: scale.rounded ? Math.max(LEAST_TOLERANCE, options.length) : 0 };
+}
+
+function measure(list: List, column: number): Measure {
+  const figures = list.figures.get(column) ?? new Float64Array(list.rows.length).fill(1);
+  const scale = chooseScale(figures, 1, true);
+  if ("small" in scale) {
+    throw badCell(
+      list.source,
+      list.rows[scale.large],
+      column,
+      (at) =>
+        `${figures[scale.large]} at ${at} is too large to be added exactly to ${figures[scale.small]}: that takes more than 15 digits. Use n/a for a row that is ruled out, or round the small figures.`,
+    );
+  }
+  const units = scale.whole ? figures : figures.map((value) => Math.round(shift(value, scale.places)) + 0);
+  return { figures, units, scale };
+}

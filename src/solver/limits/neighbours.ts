@@ -1,0 +1,54 @@
+import { nextSeed } from "../select.js";
+import { repair } from "./repair.js";
+import type { Root } from "./root.js";
+import { search, type Work } from "./search.js";
+import type { Standing } from "./standing.js";
+
+/** The steps that a first search is given. Later ones get more. */
+const PATIENCE = 100_000;
+
+/**
+ * Looks for good plans by searching a few options at a time: at first those with the least reduced costs, and then a
+ * changing sample of them beside the best plan's. `ranked` holds the reduced costs above each group's least, in order.
+ */
+export function* findPlans(standing: Standing, root: Root, ranked: Float64Array): Work {
+  const { problem } = standing;
+  const { reduced } = root;
+  let size = Math.min(2 * problem.low.length, 50) + 8;
+  let patience = PATIENCE;
+  let seed = 1;
+  for (let attempt = 0; size < ranked.length; attempt++) {
+    const { picks } = standing;
+    const live = new Uint8Array(reduced.length);
+    for (const j of picks ?? [...root.picks, ...root.mixed]) live[j] = 1;
+    const dearest = ranked[Math.min(ranked.length - 1, picks ? 4 * size : size)];
+    const room = Math.min(dearest, standing.cutoff() - root.bound);
+    const candidates: [option: number, rank: number][] = [];
+    for (let g = 0; g < problem.groups; g++) {
+      const luck = picks ? ((seed = nextSeed(seed)) % 1024) + 1 : 1;
+      for (let j = problem.start[g]; j < problem.start[g + 1]; j++) {
+        if (!live[j] && reduced[j] <= room) candidates.push([j, (reduced[j] + dearest / 8 + 1) * luck]);
+      }
+    }
+    for (const [j] of candidates.sort((a, b) => a[1] - b[1]).slice(0, size)) live[j] = 1;
+    yield 4 * live.length + 100 * candidates.length;
+
+    const finished = yield* within(patience + 40 * live.length, search(problem, live, standing));
+    if (!standing.picks && attempt === 0) yield* repair(standing, root);
+    // With all the candidates in, this is the proof's own work.
+    if (picks && finished && candidates.length <= size && room < dearest) return;
+    size = standing.picks && !finished ? Math.max(4, Math.floor(size * 0.85)) : Math.ceil(size * (picks ? 1.15 : 1.5));
+    patience *= picks ? 1.01 : 2;
+  }
+}
+
+/** False if the work was given up. */
+function* within(allowance: number, work: Work<boolean>): Work<boolean> {
+  for (let spent = 0; spent <= allowance;) {
+    const next = work.next();
+    if (next.done) return next.value;
+    spent += next.value;
+    yield next.value;
+  }
+  return false;
+}

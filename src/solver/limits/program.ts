@@ -1,0 +1,58 @@
+/**
+ * A list with several limits, as the solver sees it: take or leave each option so that every limit holds and the goals,
+ * in order, are least. All figures are whole numbers, and no sum of them passes 2^52, so every sum is exact.
+ */
+export interface Program {
+  readonly count: number;
+  /** For each goal, what each option adds to it. */
+  readonly goals: readonly Goal[];
+  readonly limits: readonly Limit[];
+  /** For each option, `TAKEN` or `LEFT` if that is settled beforehand, and otherwise `OPEN`. */
+  readonly settled: Uint8Array;
+}
+
+export const OPEN = 0;
+export const TAKEN = 1;
+export const LEFT = 2;
+
+export interface Goal {
+  readonly cost: Float64Array;
+  /** Totals that differ by no more than this are equal, because the figures were rounded. */
+  readonly tolerance: number;
+}
+
+/** The uses of the options taken must sum to between `low` and `high`. Either may be infinite. */
+export interface Limit {
+  readonly options: readonly number[];
+  /** What each of the program's options would use, by its index. Many limits can share one array. */
+  readonly use: ArrayLike<number>;
+  /** Options that each give one unit back. None is among `options`. */
+  readonly against?: readonly number[];
+  readonly low: number;
+  readonly high: number;
+}
+
+/** 1 for each option that is taken, and 0 for each that is left. */
+export type Choice = Uint8Array;
+
+export function usedBy({ options, use, against = [] }: Limit, choice: Choice): number {
+  let used = 0;
+  for (const option of options) used += use[option] * choice[option];
+  for (const option of against) used -= choice[option];
+  return used;
+}
+
+export function totalBy({ cost }: Goal, choice: Choice): number {
+  let total = 0;
+  for (let option = 0; option < cost.length; option++) total += cost[option] * choice[option];
+  return total;
+}
+
+/** The check that every plan passes before it is shown, whichever method found it. */
+export function keepsEveryRule({ limits, settled }: Program, choice: Choice): boolean {
+  const holds = (limit: Limit): boolean => {
+    const used = usedBy(limit, choice);
+    return used >= limit.low && used <= limit.high;
+  };
+  return settled.every((state, option) => state !== (choice[option] ? LEFT : TAKEN)) && limits.every(holds);
+}

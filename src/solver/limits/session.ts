@@ -1,0 +1,66 @@
+import { Effort, LIST_WORK_LIMIT } from "../effort.js";
+import type { Work } from "./search.js";
+import type { Prover } from "./standing.js";
+
+export interface Controls {
+  readonly signal?: AbortSignal;
+  /** Takes the share of the work limit that has been used, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+  /** The methods that may be used. The default is all three. */
+  readonly provers?: readonly Prover[];
+  /** The work limit, in steps. */
+  readonly steps?: number;
+}
+
+/** About a twentieth of a second. */
+const STEPS_BETWEEN_BREAKS = 20_000_000;
+
+/** The work of one call, however many solves it takes: its one limit, its progress, and its cancelling. */
+export class Session {
+  private readonly effort: Effort;
+  private sinceBreak = 0;
+
+  constructor(private readonly controls: Controls = {}) {
+    this.effort = new Effort(controls.steps ?? LIST_WORK_LIMIT);
+  }
+
+  get left(): number {
+    return Math.max(0, this.effort.left);
+  }
+
+  mayUse(prover: Prover): boolean {
+    return this.controls.provers?.includes(prover) ?? true;
+  }
+
+  /** Tells of steps that are not yet spent, in work that cannot pause. True if it should stop. */
+  report(pending: number): boolean {
+    const { limit, left } = this.effort;
+    this.controls.onProgress?.(Math.min(1, (limit - left + pending) / limit));
+    return this.controls.signal?.aborted ?? false;
+  }
+
+  async spend(steps: number): Promise<void> {
+    this.effort.spend(steps);
+    if ((this.sinceBreak += steps) >= STEPS_BETWEEN_BREAKS) {
+      this.sinceBreak = 0;
+      this.report(0);
+      // A signal from this thread can fire only while the solver lets go of it.
+      if (this.controls.signal) await new Promise((resolve) => setTimeout(resolve));
+    }
+    this.controls.signal?.throwIfAborted();
+  }
+
+  /** Carries on with `work` for about `allowance` steps. Its result, if it finishes. */
+  async run<Result>(work: Work<Result>, allowance: number): Promise<{ value: Result } | null> {
+    let slice = 0;
+    for (let spent = 0; spent < allowance;) {
+      const next = work.next();
+      if (next.done) return this.spend(slice).then(() => next);
+      spent += next.value;
+      if ((slice += next.value) < STEPS_BETWEEN_BREAKS) continue;
+      await this.spend(slice);
+      slice = 0;
+    }
+    return this.spend(slice).then(() => null);
+  }
+}

@@ -1,0 +1,52 @@
+import { costOf, dearestTotal, type Grouped, isWithinLimits, type Picks } from "./grouped.js";
+import type { Root } from "./root.js";
+import type { Collector } from "./search.js";
+
+/** Who closed a proof: the core method, our branch and bound, or HiGHS. */
+export type Prover = "core" | "search" | "highs";
+
+/** The best plan known for a problem whose costs are at least 0, and the best bound. Every method works on the same one. */
+export class Standing implements Collector {
+  picks: Picks | null = null;
+  total = Infinity;
+  /** No plan costs less. */
+  floor = 0;
+  prover: Prover = "core";
+  /** The prices, once our own search has found them. */
+  root: Root | null = null;
+  private dearest: number;
+
+  /** A plan within `tolerance` of the floor counts as proven. */
+  constructor(
+    readonly problem: Grouped,
+    readonly tolerance: number,
+  ) {
+    this.dearest = dearestTotal(problem);
+  }
+
+  /** Whether the plan is proven best or, if there is none, it is proven that there is none. */
+  get closed(): boolean {
+    return this.floor > this.dearest;
+  }
+
+  cutoff(): number {
+    return this.dearest;
+  }
+
+  /** False if the plan breaks a limit. */
+  offer(picks: Picks): boolean {
+    if (!isWithinLimits(this.problem, picks)) return false;
+    const total = costOf(this.problem, picks);
+    if (total >= this.total) return true;
+    [this.picks, this.total] = [picks, total];
+    // Costs are whole numbers, so a better plan is better by at least 1.
+    this.dearest = total - 1 - this.tolerance;
+    return true;
+  }
+
+  raise(floor: number, prover: Prover): void {
+    if (this.closed) return;
+    this.floor = Math.max(this.floor, Math.min(Math.ceil(floor), this.total));
+    this.prover = prover;
+  }
+}
