@@ -42,18 +42,23 @@ export class Labels {
     }
   }
 
-  /** The codes that a rule's value stands for. It is an error if there is none. */
-  find(value: Term, rulesSource: Source): number[] {
+  /** The codes that a rule's value stands for. */
+  find(value: Term): number[] {
     const code = this.codes.get(value.key);
     if (code !== undefined) return [code];
-    const cells = this.members.map(([option]) => cellOf(this.list, option, this.column));
     // "7%" and 0.07 are one value, but only where nothing matches as written: 1.1 and "1.10" can be two codes.
     const number = loneNumber(value.text);
-    const equal =
-      number === null ? [] : cells.flatMap((cell, each) => (loneNumber(textOf(cell)) === number ? each : []));
-    if (equal.length > 0) return equal;
+    return number === null
+      ? []
+      : this.values().flatMap((cell, each) => (loneNumber(textOf(cell)) === number ? each : []));
+  }
+
+  /** The same, but it is an error if there is none. */
+  require(value: Term, rulesSource: Source): number[] {
+    const codes = this.find(value);
+    if (codes.length > 0) return codes;
     const heading = quote(oneLine(this.list.cells[this.list.headerRow][this.column]));
-    const near = nearest(value.key, cells);
+    const near = nearest(value.key, this.values());
     throw badCell(
       rulesSource,
       value.row,
@@ -61,5 +66,9 @@ export class Labels {
       (at) =>
         `No option has ${quote(value.text)}, at ${at}, under ${heading}. ${near ? `The nearest is ${quote(near.text)}.` : "That column is blank."} Correct the rule, or remove it.`,
     );
+  }
+
+  private values(): Cell[] {
+    return this.members.map(([option]) => cellOf(this.list, option, this.column));
   }
 }

@@ -6,7 +6,9 @@ export function matchKey(cell: Cell): string {
   if (typeof value === "number") return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
   // Most names are plain ASCII, which needs none of the slower steps.
   const isAscii = typeof value === "string" && /^[ -~]*$/.test(value);
-  const key = (isAscii ? value : textOf(value).normalize("NFKC")).toLowerCase().replace(/\s+/g, "");
+  const key = isAscii
+    ? value.toLowerCase().replaceAll(" ", "")
+    : textOf(value).normalize("NFKC").toLowerCase().replace(/\s+/g, "");
   return key[0] === "0" && /^\d+$/.test(key) ? key.replace(/^0+(?=.)/, "") : key;
 }
 

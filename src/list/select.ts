@@ -2,7 +2,7 @@ import type { Source } from "../cells/errors.js";
 import { Labels } from "./labels.js";
 import { cellOf, type List } from "./list.js";
 import { oneLine } from "./match.js";
-import { isForEach, type Term, type Where } from "./rule.js";
+import { isForEach, type Rule, type Term, type Where } from "./rule.js";
 
 /** Finds the options that a rule's Where picks. */
 export class Selector {
@@ -21,6 +21,26 @@ export class Selector {
     if (first && filters.length === 0) return further.reduce(divide, first.members);
     const matching = this.matching(filters);
     return first ? [first, ...further].reduce(divide, [matching]) : [matching];
+  }
+
+  /**
+   * Whether a rule caps a value that no row has, beside a like cap for every value that rows do have. Such a cap, as for a
+   * category in which nothing was proposed, cannot be a slip for one that is missing.
+   */
+  isSpareCap(rule: Rule, rules: readonly Rule[]): boolean {
+    const cappedBy = (each: Rule): Term | null => {
+      const isCap = each.kind === "limit" && each.sign === "<=" && each.where.length === 1;
+      const isAlike =
+        isCap && each.what.key === rule.what.key && each.where[0].heading.key === rule.where[0]?.heading.key;
+      return isAlike && each.where[0].values.length === 1 ? each.where[0].values[0] : null;
+    };
+    const value = cappedBy(rule);
+    const labels = value && this.labelsOf(rule.where[0].heading);
+    if (!labels || labels.members.length < 2 || labels.find(value).length > 0) return false;
+    return (
+      new Set(rules.flatMap((each) => cappedBy(each) ?? []).flatMap((each) => labels.find(each))).size ===
+      labels.members.length
+    );
   }
 
   /** For each group, its options that have this value under this heading. */
@@ -46,7 +66,7 @@ export class Selector {
   }
 
   private codesOf({ heading, values }: Where): number[] {
-    return [...new Set(values.flatMap((value) => this.labelsOf(heading).find(value, this.rulesSource)))];
+    return [...new Set(values.flatMap((value) => this.labelsOf(heading).require(value, this.rulesSource)))];
   }
 
   private labelsOf({ key }: Term): Labels {

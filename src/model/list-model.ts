@@ -59,7 +59,7 @@ export function buildListModel(list: List, written: readonly Rule[], rulesSource
   let [limitCount, terms] = [0, 0];
   for (const rule of written) {
     if (rule.kind === "blanks") continue;
-    const groups = selector.groups(rule.where);
+    const groups = selector.isSpareCap(rule, written) ? [[]] : selector.groups(rule.where);
     const own = measureOf(rule);
     if (rule.kind === "goal") {
       goals.push({ rule, measure: own, options: groups[0] });

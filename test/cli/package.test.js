@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { expectText, useWorkbench } from "../support/browser.js";
-import { SEMICOLON_CSV, useScratch } from "../support/command.js";
+import { asCsv, SEMICOLON_CSV, useScratch } from "../support/command.js";
+import { HIGHS_TOTAL, NEEDS_HIGHS } from "../support/lists.js";
 import { serveWorkbench } from "../workbench/server.js";
 
 const { folder } = useScratch();
@@ -58,6 +59,16 @@ describe.each([
     expect(shell("npx --no allocate solve losses.csv --target 6", home)).toMatch(/Total +6 +15.5/);
   });
 
+  test("the command solves a list that needs HiGHS", () => {
+    for (const [name, rows] of Object.entries(NEEDS_HIGHS)) writeFileSync(join(home, `${name}.csv`), asCsv(rows));
+    expect(shell("npx --no allocate choose options.csv --rules rules.csv --show total", home).trim()).toBe(
+      String(HIGHS_TOTAL),
+    );
+    const load = 'import("./node_modules/excel-allocate/dist/lib/solver/limits/highs.js").then((m) => m.loadHighs())';
+    writeFileSync(join(home, "load.js"), `console.log(typeof (await ${load}).createModel);`);
+    expect(shell("node load.js", home).trim()).toBe("function");
+  });
+
   test("the library imports, with types that tell right from wrong", () => {
     writeFileSync(
       join(home, "use.ts"),
@@ -78,7 +89,7 @@ describe.each([
     );
     const server = await serveWorkbench({ site: join(home, "site") });
     onTestFinished(server.close);
-    const { page, pane, values, select, call } = await open({ url: server.url });
+    const { page, pane, values, select, call, set } = await open({ url: server.url });
     expect(await values("I6")).toEqual([[15]]);
     await expect.poll(() => pane.getByRole("treeitem").count()).toBe(9);
     expect(page.workers()[0].url()).toContain("/tools/allocate/worker.");
@@ -87,5 +98,16 @@ describe.each([
     await pane.getByRole("button", { name: /^Mixed / }).click();
     await expectText(pane.locator("main"), /Total loss 55/);
     expect(await call("formulas", "G1")).toEqual([[`=${namespace && `${namespace}.`}ALLOCATE(A1:E7, 12, "mixed")`]]);
+
+    const fetched = [];
+    page.context().on("request", (request) => fetched.push(new URL(request.url()).pathname));
+    await call("set", "Sheet1!A30", NEEDS_HIGHS.options);
+    await call("set", "Sheet1!H30", NEEDS_HIGHS.rules);
+    const ranges = `A30:D${29 + NEEDS_HIGHS.options.length}, H30:L${29 + NEEDS_HIGHS.rules.length}`;
+    await set("Sheet1!N30", `=${namespace && `${namespace}.`}ALLOCATE.CHOOSE(${ranges}, "total")`);
+    expect(await values("Sheet1!N30")).toEqual([[HIGHS_TOTAL]]);
+    expect(fetched).toContainEqual(expect.stringMatching(/^\/tools\/allocate\/highs\.\w+\.wasm$/));
+    await select("Sheet1!N30");
+    await expectText(pane.locator("main"), /HiGHS/);
   });
 });

@@ -2,13 +2,15 @@ import { readFileSync } from "node:fs";
 import { marked } from "marked";
 import { describe, expect, test } from "vitest";
 import { parseConstant, parseFormula } from "../../src/excel/formula-text.ts";
-import { SIGNATURES } from "../../src/formulas/call.ts";
-import { evaluate } from "../../src/formulas/evaluate.ts";
+import { evaluate, FORMULAS } from "../../src/formulas/evaluate.ts";
+import { choose, list } from "../../src/formulas/index.ts";
 import { parseArea } from "../../src/cells/address.ts";
 
 const blocksOf = (page) => marked.lexer(readFileSync(`docs/${page}.md`, "utf8")).filter(({ type }) => type !== "space");
 const valueOf = (text) => (/^-?[\d.]+$/.test(text) ? Number(text) : text);
 const cellsOf = ({ header, rows }) => [header, ...rows].map((row) => row.map(({ text }) => valueOf(text)));
+
+const rangeOf = ({ text }) => text.split("\n").map((line) => line.split("|").map((cell) => valueOf(cell.trim())));
 
 /** A page's formulas, each with the table printed below it. They refer to the table whose columns are headed A, B… */
 function examplesOf(page) {
@@ -33,15 +35,13 @@ describe.each(["formulas", "tutorial"])("the examples in %s.md", (page) => {
   test.each(examplesOf(page))("$text", ({ name, args, spill }) => expect(evaluate(name, args)).toEqual(spill));
 });
 
-test("every formula has an example", () => {
-  expect([...new Set(examplesOf("formulas").map(({ name }) => name))]).toEqual(Object.keys(SIGNATURES));
+test("every formula for tables has an example", () => {
+  expect([...new Set(examplesOf("formulas").map(({ name }) => name))]).toEqual(Object.keys(FORMULAS));
 });
 
 test("the six layouts in tables.md mean the same", () => {
   const layouts = blocksOf("tables").filter(({ lang }) => lang === "table");
-  const ranges = layouts.map(({ text }) =>
-    text.split("\n").map((line) => line.split("|").map((cell) => valueOf(cell.trim()))),
-  );
+  const ranges = layouts.map(rangeOf);
   const plans = ranges.map((range) => evaluate("ALLOCATE", [range, 3]).map((row) => row.slice(1)));
   expect(plans).toEqual(
     new Array(6).fill([
@@ -51,4 +51,28 @@ test("the six layouts in tables.md mean the same", () => {
       [3, 13],
     ]),
   );
+});
+
+/** Each block of rules applies to the list above it, and each formula to the rules above it. The answer follows. */
+function recipes() {
+  const blocks = blocksOf("lists");
+  let [options, rules, title] = [];
+  return blocks.flatMap((block, i) => {
+    if (block.type === "heading") title = block.text;
+    if (block.lang === "list") options = rangeOf(block);
+    if (block.lang === "table") options = list(rangeOf(block));
+    if (block.lang === "rules") rules = rangeOf(block);
+    const isAsked = block.lang === "excel" || (block.lang === "rules" && blocks[i + 1].lang !== "excel");
+    const args = block.lang === "excel" ? parseFormula(block.text, "").calls[0].args.slice(2).map(parseConstant) : [];
+    return isAsked ? { title, options, rules, args, answer: blocks[i + 1] } : [];
+  });
+}
+
+test.each(recipes())("lists.md: $title", async ({ options, rules, args, answer }) => {
+  if (answer.type === "table") return void expect(await choose(options, rules, ...args)).toEqual(cellsOf(answer));
+  const text = answer.text.replaceAll("\n", " ");
+  if (answer.type === "blockquote") return void (await expect(choose(options, rules)).rejects.toThrow(text));
+  const [, rows, total] = /^Rows? ([\d, and]+) (?:are|is) chosen, for a total of (\d+)\./.exec(text);
+  expect((await choose(options, rules)).slice(1, -1).map(([row]) => row)).toEqual(rows.match(/\d+/g).map(Number));
+  expect(await choose(options, rules, "total")).toEqual([[Number(total)]]);
 });

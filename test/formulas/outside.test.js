@@ -1,12 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { allocate } from "../../src/formulas/index.ts";
-import { readInstances } from "../support/instances.js";
+import { allocate, choose } from "../../src/formulas/index.ts";
+import { OUTSIDE, readInstances } from "../support/instances.js";
 import { asCells, BARE, errorOf, levelsIn, totalIn } from "../support/tables.js";
 
-const folder = process.env.ALLOCATE_INSTANCES;
-
-describe.skipIf(!folder)("outside instances, from the folder in ALLOCATE_INSTANCES", () => {
-  const instances = folder ? readInstances(folder) : [];
+describe.skipIf(!OUTSIDE)("outside tables, from the folder in ALLOCATE_CASES", () => {
+  const instances = OUTSIDE ? readInstances(`${OUTSIDE}/public`) : [];
 
   test("there are some", () => expect(instances.length).toBeGreaterThan(0));
 
@@ -16,5 +14,18 @@ describe.skipIf(!folder)("outside instances, from the folder in ALLOCATE_INSTANC
     const spill = solve();
     expect([spill.at(-1)[0], totalIn(spill)]).toEqual(["Total", total]);
     if (plan) expect(levelsIn(spill)).toEqual(plan);
+  });
+});
+
+describe.skipIf(!OUTSIDE)("outside lists, from the folder in ALLOCATE_CASES", () => {
+  // Those that need not be proven take the whole work limit, so they are left to the benchmark.
+  const instances = OUTSIDE
+    ? readInstances(`${OUTSIDE}/limits`).filter(({ proven, rules }) => proven !== false && rules.length > 2)
+    : [];
+
+  test("there are some", () => expect(instances.length).toBeGreaterThan(0));
+
+  test.each(instances)("$name", async ({ options, rules, total }) => {
+    expect(await choose(options, rules, "total")).toEqual([[total]]);
   });
 });

@@ -23,3 +23,5 @@ export function useScratch() {
       spawnSync(process.execPath, [COMMAND, ...args], { cwd: folder, encoding: "utf8", ...options }),
   };
 }
+
+export const asCsv = (rows, delimiter = ",") => rows.map((row) => `${row.join(delimiter)}\n`).join("");

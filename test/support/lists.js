@@ -1,3 +1,5 @@
+import { seeded, times } from "./random.js";
+
 /** An independent answer for a list: every subset of its rows, checked against the rules as they are written. */
 
 const sumOf = (values) => values.reduce((a, b) => a + b, 0);
@@ -122,3 +124,22 @@ export const rejectionOf = (promise) =>
     (result) => Promise.reject(new Error(`Expected an error, but got ${JSON.stringify(result).slice(0, 300)}`)),
     (error) => error,
   );
+
+/** Jobs for people who each have only so many hours. Our own search is slow on these, and HiGHS is quick. */
+export function assignment(seed, people, jobs) {
+  const random = seeded(seed);
+  const rows = times(jobs, (job) =>
+    times(people, (person) => [`J${job}`, `P${person}`, random(15, 25), random(5, 25)]),
+  );
+  const hours = Math.round((0.8 * 15 * jobs) / people);
+  const rules = [
+    ["Gain", "max", null, null],
+    ["Choose", "=", 1, "Job"],
+    ["Hours", "<=", hours, "Person"],
+  ];
+  return { options: [["Job", "Person", "Gain", "Hours"], ...rows.flat()], rules };
+}
+
+export const NEEDS_HIGHS = assignment(2, 10, 60);
+/** Our own search, left to itself, proves this total too. */
+export const HIGHS_TOTAL = 1448;

@@ -30,3 +30,10 @@ export function errorOf(action) {
   }
   throw new Error(`Expected an error, but got ${JSON.stringify(result).slice(0, 300)}`);
 }
+
+/** Rows are separated by " / " and cells by "|". `_` is blank, and a leading ' keeps digits as text. */
+export function cells(text) {
+  const cell = (typed) =>
+    typed === "_" ? null : /^-?\d+(\.\d+)?$/.test(typed) ? Number(typed) : typed.replace(/^'/, "");
+  return text.split(" / ").map((row) => row.split("|").map(cell));
+}

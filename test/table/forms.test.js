@@ -2,14 +2,7 @@ import { describe, expect, test } from "vitest";
 import { allocate, levels } from "../../src/formulas/index.ts";
 import { FORMULAS } from "../../src/formulas/evaluate.ts";
 import { readTable } from "../../src/table/read.ts";
-import { errorOf, GENERAL } from "../support/tables.js";
-
-/** Rows are separated by " / " and cells by "|". `_` is blank, and a leading ' keeps digits as text. */
-function cells(text) {
-  const cell = (typed) =>
-    typed === "_" ? null : /^-?\d+(\.\d+)?$/.test(typed) ? Number(typed) : typed.replace(/^'/, "");
-  return text.split(" / ").map((row) => row.split("|").map(cell));
-}
+import { cells, errorOf, GENERAL } from "../support/tables.js";
 
 const BODY = "A|0|5|9 / B|0|7|8";
 const LEVELS = "Plant|Level 0|Level 1|Level 2";
@@ -112,6 +105,7 @@ describe("these give the clean table's answer", () => {
     ["empty columns", "_|A|_|5|_|9 / _|B|_|7|_|8"],
     ["Level in the corner", "Level|A|B / 1|5|7 / 2|9|8"],
     ["degrees down the side", "_|A|B / None|0|0 / Low|5|7 / High|9|8"],
+    ["amounts down the side", "x|A|B / 0|0|0 / 1|5|7 / 2|9|8"],
     ["names over a row of zeros", "A|B / 0|0 / 5|7 / 9|8"],
     ["a list of total costs", `Plant|Level|Total cost / ${LIST}`],
     ["a list with other headings", `Cost centre|Protection level|2027 / ${LIST}`],
@@ -210,7 +204,7 @@ describe("these could be read two ways, and say so", () => {
     ["_|1|6|8 / B|5|6|8", /header or an enterprise/],
     ["1|0|1|6 / 2|0|5|6 / 3|0|2|8", /IDs/],
     ["n/a|5|9 / n/a|7|8", /level 0 or level 1/],
-    ["0|0|0 / 1|5|2 / 6|6|8", /"rows" or "columns"/],
+    ["0|0|0 / 1|5|2 / 6|6|8", /"columns".*"rows"/],
     ["North|South|East / 1|5|2 / 6|6|8", /rows or in columns/],
     ["L1|0|5|9 / L2|0|7|8", /rows or in columns/],
     ["_|1|2|3 / 1|4|5|9 / 2|3|7|8", /rows or in columns/],

@@ -3,13 +3,16 @@ import { BinaryModel } from "./binary-model.js";
 import { costOf } from "./grouped.js";
 import { narrow, widen } from "./narrow.js";
 import { shareOf } from "./parts.js";
+import { atPrices } from "./ascent.js";
 import { liveWithin } from "./root.js";
 import type { Standing } from "./standing.js";
 
 /** Its bounds hold to about this share of their size. */
 const TOLERANCE = 1e-9;
-/** Until it reports progress it cannot be stopped, so it is not given more entries than it can get through in time. */
-const MOST_ENTRIES = 1_000_000;
+/** Its search cannot be stopped until it reports, so it is given no more variables than it can prepare in time. */
+const MOST_VARIABLES = 30_000;
+/** On more variables than this, the preparations that can be left out are. */
+const MOST_PREPARED = 5000;
 
 let loading: Promise<Highs | null> | undefined;
 
@@ -40,9 +43,10 @@ export function solveByHighs(
   const live = root && picks ? liveWithin(root, standing.total) : new Uint8Array(problem.cost.length).fill(1);
   for (const j of picks ?? []) live[j] = 1;
   const narrowed = narrow(problem, live);
-  if (!narrowed || narrowed.problem.groups === 0 || narrowed.problem.use.length > MOST_ENTRIES) return 0;
+  if (!narrowed || narrowed.problem.groups === 0) return 0;
   const binary = new BinaryModel(narrowed.problem);
   const { numRows, numCols, matrix } = binary.data;
+  if (numCols > MOST_VARIABLES) return 0;
   const perPivot = 25_000 + 40 * (numRows + numCols) + 3 * matrix.values.length;
   const perNode = 10 * perPivot;
 
@@ -55,6 +59,8 @@ export function solveByHighs(
       mip_abs_gap: 0.9 * binary.scale,
       mip_max_nodes: Math.ceil(allowance / perNode),
     });
+    if (numCols > MOST_PREPARED)
+      model.options.set({ presolve: "off", mip_detect_symmetry: false, mip_heuristic_run_feasibility_jump: false });
     const start = picks && shareOf(narrowed, picks);
     if (start) model.setSolution({ colValue: binary.valuesOf(start) });
     const { modelStatus } = model.run({
@@ -81,4 +87,28 @@ export function solveByHighs(
     model.dispose();
   }
   return steps + 500 * perPivot;
+}
+
+/**
+ * Has HiGHS find the prices for more limits than our own simplex method takes, and gives the steps taken. The bound is
+ * worked out from them here, so it does not rest on HiGHS's tolerances.
+ */
+export function priceByHighs(highs: Highs, standing: Standing, allowance: number): number {
+  const { problem } = standing;
+  const binary = new BinaryModel(problem);
+  const perPivot = 20_000 + 3 * (binary.data.numRows + binary.data.numCols);
+  return highs.withModel({ ...binary.data, integrality: undefined }, (model) => {
+    model.options.set({
+      output_flag: false,
+      presolve: "off",
+      simplex_iteration_limit: Math.ceil(allowance / perPivot),
+    });
+    if (model.run().modelStatus === highs.constants.modelStatus.optimal) {
+      const { rowDual, colValue } = model.getSolution();
+      const price = problem.low.map((_, i) => -rowDual[i] / binary.scale);
+      standing.root = { ...atPrices(problem, price), picks: binary.picksOf(colValue) };
+      standing.offer(standing.root.picks);
+    }
+    return perPivot * Number(model.info.get("simplex_iteration_count"));
+  });
 }

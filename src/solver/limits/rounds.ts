@@ -11,7 +11,7 @@ const [LEAST_GROWTH, MOST_GROWTH] = [3, 8];
 
 /** Our own search: a proof, and by turns a look for good plans, which shorten it and are the answer if it fails. */
 export function* prove(standing: Standing): Work {
-  const root = yield* priceRoot(standing.problem, standing.cutoff());
+  const root = standing.root ?? (yield* priceRoot(standing.problem, standing.cutoff()));
   standing.raise(root?.bound ?? Infinity, "search");
   if (!root) return;
   standing.root = root;

@@ -1,4 +1,5 @@
-import type { Picks } from "./grouped.js";
+import { mergeBlocks } from "./blocks.js";
+import type { Grouped, Picks } from "./grouped.js";
 import { choiceOf, groupOptions, type Grouping, liveOptions, picksOf, withCosts } from "./grouping.js";
 import { narrow, widen } from "./narrow.js";
 import { independentParts, placeIn, shareOf } from "./parts.js";
@@ -49,34 +50,77 @@ export async function solveGoal(
   session: Session,
   attempt: Attempt = {},
 ): Promise<Verdict> {
-  const { start, allowance = Infinity, grouping = groupOptions(program), coreOnly } = attempt;
-  const whole = narrow(withCosts(grouping, goal.cost), liveOptions(grouping, program.settled));
-  await session.spend(10_000 + 60 * grouping.source.length + 20 * grouping.problem.use.length);
-  if (!whole) return { status: "infeasible", choice: null, prover: "core" };
+  const { start = null, grouping = groupOptions(program) } = attempt;
+  const [problem, live] = [withCosts(grouping, goal.cost), liveOptions(grouping, program.settled)];
+  const begun = start && picksOf(grouping, start);
+  const { picks, floor, prover } = await solveGrouped(problem, live, begun, goal.tolerance, session, attempt);
+  let choice = picks && choiceOf(grouping, picks, program.count);
+  if (choice && !keepsEveryRule(program, choice)) throw new Error("a plan failed its check against the rules");
+  if (start && (!choice || totalBy(goal, start) < totalBy(goal, choice))) choice = start;
+  if (!prover) return { status: "unproven", choice, goal: 0, floor };
+  return choice ? { status: "optimal", choice, prover } : { status: "infeasible", choice, prover };
+}
 
-  const parts = independentParts(whole.problem);
-  const begun = start && shareOf(whole, picksOf(grouping, start));
+interface Found {
+  readonly picks: Picks | null;
+  readonly floor: number;
+  /** Null unless it is proven that the plan is best, or that there is none. */
+  readonly prover: Prover | null;
+}
+
+async function solveGrouped(
+  problem: Grouped,
+  live: Uint8Array,
+  start: Picks | null,
+  tolerance: number,
+  session: Session,
+  attempt: Attempt,
+): Promise<Found> {
+  const whole = narrow(problem, live);
+  await session.spend(10_000 + 60 * live.length + 20 * problem.use.length);
+  if (!whole) return { picks: null, floor: Infinity, prover: "core" };
+  const { constant, grain } = whole;
+  const merged = mergeBlocks(whole.problem);
+  const found = merged
+    ? await solveGrouped(
+        merged.problem,
+        new Uint8Array(merged.problem.cost.length).fill(1),
+        null,
+        tolerance / grain,
+        session,
+        attempt,
+      )
+    : await solveParts(whole.problem, start && shareOf(whole, start), tolerance / grain, session, attempt);
+  const picks = found.picks && widen(whole, merged?.unmerge(found.picks) ?? found.picks);
+  return { picks, floor: constant + grain * found.floor, prover: found.prover };
+}
+
+async function solveParts(
+  problem: Grouped,
+  start: Picks | null,
+  tolerance: number,
+  session: Session,
+  { allowance = Infinity, coreOnly }: Attempt,
+): Promise<Found> {
+  const parts = independentParts(problem);
   const standings = parts.map((part) => {
-    const standing = new Standing(part.problem, Math.floor(goal.tolerance / (whole.grain * part.grain)));
-    if (begun) standing.offer(shareOf(part, begun)!);
+    const standing = new Standing(part.problem, Math.floor(tolerance / part.grain));
+    if (start) standing.offer(shareOf(part, start)!);
     return standing;
   });
-  const needsMore = coreOnly && parts.some(({ problem }) => problem.low.length > 1);
+  const needsMore = coreOnly && parts.some((part) => part.problem.low.length > 1);
   if (!needsMore) await takeTurns(standings, session, allowance, coreOnly ? "core" : undefined);
 
   const hopeless = standings.find(({ closed, picks }) => closed && !picks);
-  if (hopeless) return { status: "infeasible", choice: null, prover: hopeless.prover };
-  let choice = start ?? null;
-  if (standings.every(({ picks }) => picks)) {
-    const picks: Picks = new Int32Array(whole.problem.groups);
-    parts.forEach((part, i) => placeIn(picks, part, standings[i].picks!));
-    choice = choiceOf(grouping, widen(whole, picks), program.count);
-    if (!keepsEveryRule(program, choice)) throw new Error("a plan failed its check against the rules");
-  }
-  if (standings.every(({ closed }) => closed))
-    return { status: "optimal", choice: choice!, prover: last(standings.map(({ prover }) => prover)) };
-  const floor = standings.reduce((sum, { floor: own }, i) => sum + parts[i].grain * own, 0);
-  return { status: "unproven", choice, goal: 0, floor: whole.constant + whole.grain * floor };
+  if (hopeless) return { picks: null, floor: Infinity, prover: hopeless.prover };
+  const picks = standings.every((each) => each.picks) ? new Int32Array(problem.groups) : null;
+  if (picks) parts.forEach((part, i) => placeIn(picks, part, standings[i].picks!));
+  const floor = standings.reduce((sum, each, i) => sum + parts[i].grain * each.floor, 0);
+  return {
+    picks,
+    floor,
+    prover: standings.every(({ closed }) => closed) ? last(standings.map(({ prover }) => prover)) : null,
+  };
 }
 
 function last(provers: readonly Prover[]): Prover {

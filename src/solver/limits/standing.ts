@@ -12,7 +12,7 @@ export class Standing implements Collector {
   /** No plan costs less. */
   floor = 0;
   prover: Prover = "core";
-  /** The prices, once our own search has found them. */
+  /** The prices, once they are found. */
   root: Root | null = null;
   private dearest: number;
 

@@ -1,8 +1,8 @@
 import type { Grouped } from "./grouped.js";
-import { loadHighs, solveByHighs } from "./highs.js";
+import { loadHighs, priceByHighs, solveByHighs } from "./highs.js";
 import { solveByCore } from "./one-limit.js";
 import { prove } from "./rounds.js";
-import type { Work } from "./search.js";
+import { MOST_SEARCHED_LIMITS, type Work } from "./search.js";
 import type { Session } from "./session.js";
 import type { Prover, Standing } from "./standing.js";
 
@@ -42,6 +42,7 @@ export async function takeTurns(
       if (prover === "core" && standing.problem.low.length === 1) await session.spend(solveByCore(standing, steps));
       if (prover === "highs" && steps >= LEAST_FOR_HIGHS) await tryHighs(standing, session, steps);
       if (prover !== "search") continue;
+      if (!searches.has(standing) && !standing.root) await priceManyLimits(standing, session, share / 3);
       const work = searches.get(standing) ?? prove(standing);
       if (await session.run(work, steps)) searches.delete(standing);
       else searches.set(standing, work);
@@ -52,6 +53,12 @@ export async function takeTurns(
 async function tryHighs(standing: Standing, session: Session, steps: number): Promise<void> {
   const highs = await loadHighs();
   if (highs) await session.spend(solveByHighs(highs, standing, steps, (pending) => session.report(pending)));
+}
+
+async function priceManyLimits(standing: Standing, session: Session, steps: number): Promise<void> {
+  if (standing.problem.low.length <= MOST_SEARCHED_LIMITS || !session.mayUse("highs")) return;
+  const highs = await loadHighs();
+  if (highs) await session.spend(priceByHighs(highs, standing, steps));
 }
 
 function isDense({ cost, first, low }: Grouped): boolean {

@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import * as library from "../../src/formulas/index.ts";
+import { expectText, rowsOf, useWorkbench } from "../support/browser.js";
+import { EXAMPLE, HIGHS_TOTAL, NEEDS_HIGHS } from "../support/lists.js";
+import { GENERAL } from "../support/tables.js";
+
+const open = useWorkbench();
+const { options, rules } = EXAMPLE;
+
+test.each(["zero", "null", "empty"])(
+  "when a blank arrives as %s, CHOOSE spills, shows in the pane and follows a rule",
+  async (blank) => {
+    const sheet = {
+      A1: options,
+      H1: rules,
+      A10: [["=ALLOCATE.CHOOSE(A1:F8, H1:L6, N1)"]],
+      A20: GENERAL,
+      G20: [["=ALLOCATE.LIST(A20:E24)"]],
+    };
+    const { pane, page, values, set, call } = await open({
+      blank,
+      workbook: { sheets: { Sheet1: sheet }, select: "A10" },
+    });
+    expect(await values("A10:G14")).toEqual(await library.choose(options, rules));
+    expect(await values("E14")).toEqual([[680]]);
+    expect(await values("G20:I36")).toEqual(library.list(GENERAL));
+    await expectText(pane.locator("main"), /680\s+Proven best.*New kiln.*Staff ≤ 6/s);
+
+    await set("J2", 100);
+    expect(await values("A13:G13")).toEqual([["Total", "", "", "", 330, 110, 3]]);
+    await set("D3", null);
+    expect(await call("message", "A10")).toMatch(/blank at D3.*blanks/);
+    await expectText(pane.getByRole("alert"), /blank at D3.*repeat the cell above/);
+    await pane.getByRole("button", { name: "Go to D3" }).waitFor();
+    const loaded = await page
+      .workers()[0]
+      .evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+    expect([loaded.some((name) => name.includes("lists.")), loaded.some((name) => name.includes("highs"))]).toEqual([
+      true,
+      false,
+    ]);
+  },
+);
+
+test("if HiGHS cannot load, our own search goes on", async () => {
+  const list = NEEDS_HIGHS;
+  let asked = 0;
+  const prepare = (page) =>
+    page
+      .context()
+      .route("**/highs.*.js", (route) => route.fulfill({ contentType: "text/javascript", body: `/* ${++asked} */` }));
+  const formula = `=ALLOCATE.CHOOSE(A1:D${list.options.length}, F1:I3, "total")`;
+  const { values } = await open({
+    prepare,
+    workbook: { sheets: { Sheet1: { A1: list.options, F1: list.rules, K1: [[formula]] } } },
+  });
+  expect([await values("K1"), asked > 0]).toEqual([[[HIGHS_TOTAL]], true]);
+});
