@@ -8,6 +8,7 @@ export default defineConfig({
           name: "unit",
           include: ["test/{cells,solver,table,list,formulas,worker,excel,taskpane}/**/*.test.js"],
           testTimeout: 120_000,
+          chaiConfig: { truncateThreshold: 300 },
         },
       },
       {

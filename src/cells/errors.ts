@@ -51,6 +51,8 @@ export interface ErrorDetails {
   readonly place?: Place;
   readonly reason?: Reason;
   readonly conflict?: Conflict;
+  /** For a table that could be read in several ways: the whole layout for each, and when it is the right one. */
+  readonly advice?: readonly { readonly layout: string; readonly when: string }[];
 }
 
 /** Excel for Mac cuts error text at 255 characters. */

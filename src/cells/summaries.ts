@@ -12,9 +12,9 @@ export interface Summaries {
   /** The rows that are totals, subtotals or averages. */
   readonly totals: ReadonlySet<number>;
   /** Unfinished rows after the last total, such as a budget or a check. */
-  readonly below: readonly number[];
-  /** A row that could be a summary or not. `label` is the cell that suggests it, or -1. */
-  readonly doubt?: { readonly index: number; readonly label: number; readonly finding: string };
+  readonly below: ReadonlySet<number>;
+  /** Rows that could be summaries or not. `label` is the cell of the first that suggests it. */
+  readonly doubt?: { readonly indexes: readonly number[]; readonly label: number; readonly finding: string };
 }
 
 /** A label with a word such as "total" in it. */
@@ -31,32 +31,44 @@ const ODDS = { atTheEnd: 100, anywhere: 1e6, pattern: 1e4 };
  * Tells summaries from other rows. Figures come before words: a row that holds the sums of others is a total in any
  * language, "Total Energies" is not unless it does, and a plain "Total" that does not is in doubt.
  */
-export function findSummaries(rows: LabelledRows): Summaries {
-  const words = findWords(rows);
-  const totals = new Set(grandTotalOverSubtotals(rows));
+export function findSummaries(rows: LabelledRows, isKept: (index: number) => boolean = () => false): Summaries {
+  const words = new Map([...findWords(rows)].filter(([index]) => !isKept(index)));
+  const totals = new Set(grandTotalOverSubtotals(rows).filter((index) => !isKept(index)));
   const matches: Match[] = [];
   for (const step of [1, -1] as const) {
     const isSetAside = (index: number): boolean => totals.has(index) || Boolean(words.get(index)?.plain);
     const unsure: Match[] = [];
     const sure = findSums(rows, step, (index, match) => {
-      const isTotal = match !== null && isSurelyTotal(rows, match, step, words.get(index));
+      const isTotal = match !== null && !isKept(index) && isSurelyTotal(rows, match, step, words.get(index));
       if (match && !isTotal) unsure.push(match);
       return isTotal || isSetAside(index);
     });
     const found = (unsure.length > 0 && subtotalPattern(rows, step, isSetAside)) || sure;
-    for (const match of found) totals.add(matches[matches.push(match) - 1].index);
+    for (const match of found.filter(({ index }) => !isKept(index))) totals.add(matches[matches.push(match) - 1].index);
   }
   let doubt: Summaries["doubt"];
+  const last = matches.filter(({ index, nearest }) => nearest < index).at(-1);
+  const lastWord = last?.ofAll && last.terms > 1 ? words.get(last.index) : undefined;
+  let closing =
+    lastWord?.plain === "total" && !/sub|sous|zwischen|小/i.test(lastWord.text)
+      ? ({ ...last!, word: lastWord } as Closing)
+      : null;
   let lastPlain = rows.count - 1;
   while (totals.has(lastPlain) || words.get(lastPlain)?.plain) lastPlain--;
   for (const [index, word] of words) {
     if (totals.has(index)) continue;
     const verdict = judgeByWord(rows, index, word, totals, index === 0 || index > lastPlain);
-    if (verdict === "summary") totals.add(index);
+    if (verdict === "mean" && totals.size === 0) closing = { index, nearest: index - 1, word };
+    if (verdict === "summary" || verdict === "mean") totals.add(index);
     else if (verdict === "doubt")
-      doubt ??= { index, label: word.label, finding: "does not hold the sums of the others" };
+      doubt ??= { indexes: [index], label: word.label, finding: "does not hold the sums of the others" };
   }
-  return { totals, doubt, below: [], ...afterTheTotal(rows, totals, matches, words) };
+  return {
+    totals,
+    doubt,
+    below: new Set(),
+    ...(closing && afterTheTotal(rows, closing, (index) => totals.has(index) || isKept(index))),
+  };
 }
 
 /** For each row that has one, its label with a word such as "total". */
@@ -143,7 +155,7 @@ function judgeByWord(
   { text, plain }: Word,
   totals: ReadonlySet<number>,
   atAnEnd: boolean,
-): "summary" | "plain" | "doubt" {
+): "summary" | "mean" | "plain" | "doubt" {
   const { count, width, values } = rows;
   const own = values.subarray(index * width, (index + 1) * width);
   if (plain && (isSparse(rows, index) || 2 * own.filter(Number.isNaN).length > width || !own.some(Boolean)))
@@ -172,25 +184,31 @@ function judgeByWord(
     const isLargest = others.every((column, j) => column.every((value) => !(Math.abs(own[j]) < Math.abs(value))));
     return atAnEnd && isLargest ? "summary" : "doubt";
   }
+  const isMean = (column: number[], j: number): boolean =>
+    !(Math.abs(own[j] * column.length - column.reduce((a, b) => a + b, 0)) > Math.abs(own[j] * column.length) / 1000);
+  if (index - first > 2 && others.every(isMean)) return "mean";
   if (!/m(ax|in)/i.test(text)) return atAnEnd ? "summary" : "doubt";
   // Minimum and Maximum are also names of packages.
   const repeats = others.every((column, j) => column.includes(own[j] || 0));
   return atAnEnd && (first === index ? index > 0 : repeats && index - first > 1) ? "summary" : "plain";
 }
 
-/** What comes after a total of everything is not summed by it. */
+/** A total or an average of all the rows before it. */
+interface Closing {
+  readonly index: number;
+  readonly nearest: number;
+  readonly word: Word;
+}
+
+/** What comes after it is no part of it. */
 function afterTheTotal(
   rows: LabelledRows,
-  totals: ReadonlySet<number>,
-  matches: readonly Match[],
-  words: ReadonlyMap<number, Word>,
+  { word, ...last }: Closing,
+  isSettled: (index: number) => boolean,
 ): Partial<Summaries> {
   const { count, width, values } = rows;
-  const last = matches.filter(({ index, nearest }) => nearest < index).at(-1);
-  const word = last && words.get(last.index);
-  if (!last?.ofAll || last.terms < 2 || word?.plain !== "total" || /sub|sous|zwischen|小/i.test(word.text)) return {};
   const after = Array.from({ length: count - 1 - last.index }, (_, i) => last.index + 1 + i).filter(
-    (index) => !totals.has(index),
+    (index) => !isSettled(index),
   );
   const finished = after.find((index) => {
     const own = values.subarray(index * width, (index + 1) * width);
@@ -204,6 +222,12 @@ function afterTheTotal(
     );
   });
   return finished === undefined
-    ? { below: after }
-    : { doubt: { index: finished, label: word.label, finding: "comes after the total" } };
+    ? { below: new Set(after) }
+    : {
+        doubt: {
+          indexes: after.slice(after.indexOf(finished)).slice(0, 4),
+          label: word.label,
+          finding: "comes after the total",
+        },
+      };
 }

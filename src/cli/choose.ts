@@ -1,7 +1,10 @@
+import type { Call } from "../formulas/call.js";
+import { listModelOf } from "../formulas/choose/answer.js";
+import { describeList, listAssumptions } from "../formulas/choose/describe.js";
 import { chooseSpill } from "../formulas/choose/index.js";
 import { EXIT, Failure } from "./failure.js";
 import { type FileOptions, readCells } from "./file.js";
-import { type Format, print } from "./print.js";
+import { type Format, print, printReading } from "./print.js";
 import { asNumber } from "./solve.js";
 
 export interface ChooseOptions extends FileOptions {
@@ -24,13 +27,17 @@ export async function chooseFromFile(file: string, options: ChooseOptions): Prom
   const sheet = rulesSheet ?? (isOneFile ? options.sheet : undefined);
   const rules = await readCells(rulesFile, { ...options, sheet, range, holds: "rules" });
   const list = await readCells(file, { ...options, holds: "list", otherSheet: isOneFile ? rulesSheet : undefined });
-  const { spill, unproven } = await chooseSpill({
+  const call: Call = {
+    memory: new Map(),
     options: list.cells,
     rules: rules.cells,
     show,
     detail: detail && [detail.map(asNumber)],
     origins: { options: list.origin, rules: { ...rules.origin, prefix: "the rules' " } },
-  });
+  };
+  const model = listModelOf(call);
+  printReading(describeList(model), listAssumptions(model));
+  const { spill, unproven } = await chooseSpill(call);
   process.stdout.write(print(spill, options.format));
   if (unproven) process.exitCode = EXIT.notProven;
 }

@@ -1,7 +1,19 @@
 import { stringify } from "csv-stringify/sync";
+import type { Assumption } from "../formulas/assumption.js";
 import type { Spill } from "../formulas/spill.js";
 
 export type Format = "table" | "csv" | "json";
+
+const MOST_NOTES = 5;
+
+/** How the range was read, in a few lines on standard error. */
+export function printReading(reading: string, assumptions: readonly Assumption[]): void {
+  const more = assumptions.length > MOST_NOTES + 1 ? [`And ${assumptions.length - MOST_NOTES} more such notes.`] : [];
+  const notes = assumptions.slice(0, more.length > 0 ? MOST_NOTES : undefined).map(({ text }) => text);
+  console.error(
+    [`allocate: Read as ${reading}`, ...notes, ...more].map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n  "),
+  );
+}
 
 export function print(spill: Spill, format: Format): string {
   if (format === "json") return `[\n${spill.map((row) => `  ${JSON.stringify(row)}`).join(",\n")}\n]\n`;

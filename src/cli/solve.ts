@@ -1,8 +1,10 @@
-import { SIGNATURES } from "../formulas/call.js";
+import { modelOf } from "../formulas/arguments.js";
+import { type Call, SIGNATURES } from "../formulas/call.js";
+import { assumptionsOf, describeReading } from "../formulas/describe.js";
 import { FORMULAS, type TableFormula } from "../formulas/evaluate.js";
 import { EXIT, Failure } from "./failure.js";
 import { type FileOptions, readCells } from "./file.js";
-import { type Format, print } from "./print.js";
+import { type Format, print, printReading } from "./print.js";
 
 export const FORMULA_WORDS = {
   allocate: "ALLOCATE",
@@ -48,14 +50,18 @@ export async function solveFile(file: string, options: SolveOptions): Promise<vo
       ? await readCells(options.amounts ?? file, { ...options, sheet, range })
       : undefined;
 
-  const { spill, unproven } = FORMULAS[name]({
+  const call: Call = {
+    memory: new Map(),
     ...{ method, count, rule, objective, layout },
     losses: losses.cells,
     amounts: amounts?.cells,
     target: options.target && asNumber(options.target),
     targets: options.targets && [options.targets.map(asNumber)],
     origins: { losses: losses.origin, amounts: amounts && { ...amounts.origin, prefix: "the amounts' " } },
-  });
+  };
+  const model = takes.includes("target") ? modelOf(call) : modelOf(call, 0);
+  printReading(describeReading(model), assumptionsOf(model));
+  const { spill, unproven } = FORMULAS[name](call);
   process.stdout.write(print(spill, options.format));
   if (unproven) process.exitCode = EXIT.notProven;
 }

@@ -71,7 +71,7 @@ enum Show {
  * @param [rule] "=", ">=" or "<=". Default "="; with amounts, ">=" for min and "<=" for max.
  * @param [objective] "min" (default) for losses, or "max" for gains.
  * @param [amounts] A table of what each level counts toward the target. Default: the level's number.
- * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1.
+ * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1, skip X, named.
  * @cancelable
  * @requiresAddress
  * @requiresParameterAddresses
@@ -99,7 +99,7 @@ export function allocate(
  * @param [rule] "=", ">=" or "<=". Default "="; with amounts, ">=" for min and "<=" for max.
  * @param [objective] "min" (default) for losses, or "max" for gains.
  * @param [amounts] A table of what each level counts toward the target. Default: the level's number.
- * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1.
+ * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1, skip X, named.
  * @cancelable
  * @requiresAddress
  * @requiresParameterAddresses
@@ -127,7 +127,7 @@ export function levels(
  * @param [rule] "=", ">=" or "<=". Default "="; with amounts, ">=" for min and "<=" for max.
  * @param [objective] "min" (default) for losses, or "max" for gains.
  * @param [amounts] A table of what each level counts toward the target. Default: the level's number.
- * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1.
+ * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1, skip X, named.
  * @cancelable
  * @requiresAddress
  * @requiresParameterAddresses
@@ -155,7 +155,7 @@ export function total(
  * @param [rule] "=", ">=" or "<=". Default "="; with amounts, ">=" for min and "<=" for max.
  * @param [objective] "min" (default) for losses, or "max" for gains.
  * @param [amounts] A table of what each level counts toward the target. Default: the level's number.
- * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1.
+ * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1, skip X, named.
  * @cancelable
  * @requiresAddress
  * @requiresParameterAddresses
@@ -183,7 +183,7 @@ export function steps(
  * @param [rule] "=", ">=" or "<=". Default "="; with amounts, ">=" for min and "<=" for max.
  * @param [objective] "min" (default) for losses, or "max" for gains.
  * @param [amounts] A table of what each level counts toward the target. Default: the level's number.
- * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1.
+ * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1, skip X, named.
  * @cancelable
  * @requiresAddress
  * @requiresParameterAddresses
@@ -210,7 +210,7 @@ export function plans(
  * @param [rule] "=", ">=" or "<=". Default "="; with amounts, ">=" for min and "<=" for max.
  * @param [objective] "min" (default) for losses, or "max" for gains.
  * @param [amounts] A table of what each level counts toward the target. Default: the level's number.
- * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1.
+ * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1, skip X, named.
  * @cancelable
  * @requiresAddress
  * @requiresParameterAddresses
@@ -236,7 +236,7 @@ export function whatIf(
  * @param [rule] "=", ">=" or "<=". Default "="; with amounts, ">=" for min and "<=" for max.
  * @param [objective] "min" (default) for losses, or "max" for gains.
  * @param [amounts] A table of what each level counts toward the target. Default: the level's number.
- * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1.
+ * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1, skip X, named.
  * @cancelable
  * @requiresAddress
  * @requiresParameterAddresses
@@ -281,7 +281,7 @@ export function choose(
  * @helpurl https://localhost:3000/help.html#allocatelist
  * @param losses The table of what each enterprise loses at each level. Names and a header are optional.
  * @param [amounts] A table of what each level counts toward a target.
- * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1.
+ * @param [layout] Words that overrule the reader: rows or columns, header or no header, from 0 or from 1, skip X, named.
  * @cancelable
  * @requiresAddress
  * @requiresParameterAddresses

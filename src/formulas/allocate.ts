@@ -4,7 +4,18 @@ import { lineOf, nameOf } from "../table/table.js";
 import { type Answer, answerOf, provenPlan } from "./answer.js";
 import { methodOf, modelOf } from "./arguments.js";
 import type { Call } from "./call.js";
-import { amountOf, capital, entryIndex, entryOf, levelOf, levelsInWords, noun, planSum, planTotal } from "./figures.js";
+import {
+  amountOf,
+  capital,
+  chosenLevel,
+  entryIndex,
+  entryOf,
+  levelOf,
+  levelsInWords,
+  noun,
+  planSum,
+  planTotal,
+} from "./figures.js";
 import { linedUp, requireFit, requireRoom, type Remedy, type Result, type Spill, type SpillCell } from "./spill.js";
 
 const TOO_MANY_ROWS: Remedy = {
@@ -43,7 +54,12 @@ export function planTable(model: Model, { plan, gap }: Answer): Spill {
   const rows = [row("Enterprise", `Level (${levelsInWords(table)})`, "Amount", capital(noun(model)))];
   plan.forEach((level, k) => {
     rows.push(
-      row(nameOf(table, k), levelOf(model, level), amountOf(model, k, level), entryOf(model, table.values, k, level)),
+      row(
+        nameOf(table, k),
+        chosenLevel(model, level),
+        amountOf(model, k, level),
+        entryOf(model, table.values, k, level),
+      ),
     );
   });
   const label = gap === null ? "Total" : `Total (not proven: gap ${gap})`;
@@ -64,6 +80,6 @@ function levelCells(model: Model, plan: Plan): SpillCell[] {
   const used = (entryLines ?? lines).reduce((last, line) => Math.max(last, line)) + 1;
   const cells = linedUp(lineCount, used);
   if (headerLine >= 0) cells[headerLine] = "Level";
-  lines.forEach((line, k) => (cells[line] = levelOf(model, plan[k])));
+  lines.forEach((line, k) => (cells[line] = chosenLevel(model, plan[k])));
   return cells;
 }

@@ -1,14 +1,21 @@
 import { type Method, METHODS } from "../solver/solve.js";
-import { readAmounts } from "../table/amounts.js";
+import { levelsFromZero, readAmounts } from "../table/amounts.js";
 import { asRange, type Cell, isBlank, Kind, kindOf, plainValue, textOf } from "../cells/cells.js";
 import { badInput, quote, type Source } from "../cells/errors.js";
-import { parseLayout } from "../table/layout.js";
+import { type Layout, parseLayout } from "../table/layout.js";
 import { buildModel, type Model, type Objective } from "../model/table-model.js";
 import { loneNumber } from "../cells/number-text.js";
+import type { Context } from "../table/draft.js";
 import { readTable } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import type { Rule } from "../model/target.js";
 import { type Argument, type ArgumentName, type Call, remembered } from "./call.js";
+
+interface Tables {
+  readonly table: Table;
+  readonly amounts: Float64Array | null;
+  readonly layout: Layout;
+}
 
 const RULES: readonly Rule[] = ["=", ">=", "<="];
 const OBJECTIVES: readonly Objective[] = ["min", "max"];
@@ -47,21 +54,30 @@ export function methodOf(call: Call): Method {
 export function modelOf(call: Call, target: number = numberArgument(call, "target")): Model {
   const objective = wordArgument(call, "objective", OBJECTIVES) ?? "min";
   const givenRule = wordArgument(call, "rule", RULES);
-  const { table, amounts } = tablesOf(call);
+  const { table, amounts, layout } = tablesOf(call, target, objective === "min");
   const rule = givenRule ?? (!amounts ? "=" : objective === "min" ? ">=" : "<=");
-  return buildModel(table, amounts, { target, rule, objective });
+  return buildModel(table, amounts, { target, rule, objective }, layout);
 }
 
-function tablesOf(call: Call): { table: Table; amounts: Float64Array | null } {
+function tablesOf(call: Call, target: number, minimises: boolean): Tables {
   const words = textOf(singleCell(call, "layout"));
-  return remembered(call, `tables ${words}`, () => {
+  const [losses, amounts] = [asRange(call.losses), isOmitted(call.amounts) ? null : asRange(call.amounts)];
+  const amountsSource = sourceOf(call, "amounts");
+  const read = (context: Context): Tables => {
     const layout = parseLayout(words);
-    const table = readTable(asRange(call.losses), layout, sourceOf(call, "losses"));
-    const amounts = isOmitted(call.amounts)
-      ? (table.amounts ?? null)
-      : readAmounts(asRange(call.amounts), table, layout, sourceOf(call, "amounts"));
-    return { table, amounts };
-  });
+    const table = readTable(losses, layout, sourceOf(call, "losses"), context);
+    return {
+      table,
+      layout,
+      amounts: amounts ? readAmounts(amounts, table, layout, amountsSource) : (table.amounts ?? null),
+    };
+  };
+  const key = `tables ${minimises} ${words}`;
+  if (amounts)
+    return remembered(call, key, () =>
+      read({ minimises, amountsFromZero: () => levelsFromZero(amounts, amountsSource) }),
+    );
+  return remembered(call, `${key} ${target}`, () => read({ minimises, target }));
 }
 
 function singleCell(call: Call, name: ArgumentName): Cell {

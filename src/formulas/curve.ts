@@ -3,6 +3,7 @@ import { reachOf } from "../solver/problem.js";
 import { asRange, isBlank, textOf } from "../cells/cells.js";
 import { badCell, grouped, quote } from "../cells/errors.js";
 import type { Model } from "../model/table-model.js";
+import { meantBy } from "../model/noise.js";
 import { toFifteenDigits } from "../model/scale.js";
 import { plannerSum, windowOf } from "../model/target.js";
 import { explainingRefusals } from "./answer.js";
@@ -58,7 +59,7 @@ function targetsOf(call: Call): number[] {
   asRange(call.targets).forEach((cells, row) => {
     [cells].flat().forEach((cell, column) => {
       const target = numberIn(cell);
-      if (target !== null) targets.push(toFifteenDigits(target));
+      if (target !== null) targets.push(toFifteenDigits(meantBy(target)));
       else if (!isBlank(cell)) {
         throw badCell(
           sourceOf(call, "targets"),

@@ -5,6 +5,7 @@ import { shift, toFifteenDigits } from "../model/scale.js";
 import { compensatedSum, exactSum, sizeIn } from "../model/sums.js";
 import { isConsecutive } from "../table/sequences.js";
 import type { Table } from "../table/table.js";
+import type { SpillCell } from "./spill.js";
 
 /** The solver's whole numbers, put back in the planner's units and words. */
 
@@ -33,6 +34,23 @@ export function fractionOf(model: Model, { numerator, denominator }: Fraction): 
 
 export function levelOf(model: Model, level: number): number {
   return model.table.levels[model.firstLevel + level];
+}
+
+/** One of the table's levels by its heading, or null if it has none. A level 0 that was added is "None". */
+export function levelHeading({ levels, reading: { headings } }: Table, index: number): string | null {
+  if (!headings) return null;
+  const own = index - (levels.length - headings.length);
+  return own < 0 ? "None" : headings[own] || null;
+}
+
+/** One of the table's levels as spills show it: by its number, or with layout "named" by its heading. */
+export function levelShown({ table, layout }: Model, index: number): SpillCell {
+  return (layout.named ? levelHeading(table, index) : null) ?? table.levels[index];
+}
+
+/** The same, for one of the problem's levels. */
+export function chosenLevel(model: Model, level: number): SpillCell {
+  return levelShown(model, model.firstLevel + level);
 }
 
 /** Where the table keeps an enterprise's figures for one of the problem's levels. */

@@ -7,9 +7,10 @@ import { plannerSum } from "../model/target.js";
 import { planTable } from "./allocate.js";
 import { answerOf, reachableRange } from "./answer.js";
 import { isOmitted, methodOf, modelOf } from "./arguments.js";
+import type { Assumption } from "./assumption.js";
 import type { Call, Controls } from "./call.js";
 import { curveAt } from "./curve.js";
-import { describeReading } from "./describe.js";
+import { assumptionsOf, describeReading } from "./describe.js";
 import { noun } from "./figures.js";
 import type { Spill } from "./spill.js";
 import type { Point } from "./working/section.js";
@@ -18,6 +19,7 @@ import type { Point } from "./working/section.js";
 
 export interface Preview {
   readonly reading: string;
+  readonly assumptions: readonly Assumption[];
   readonly count: number;
   /** The first enterprises as they were read, under a heading. */
   readonly sample: Spill;
@@ -99,6 +101,7 @@ function previewOf(model: Model): Preview {
   const { table } = model;
   return {
     reading: describeReading(model),
+    assumptions: assumptionsOf(model),
     count: table.count,
     sample: tableOf(model, table.values, Math.min(table.count, SAMPLE_ROWS)),
     reachable: reachableRange(model),

@@ -2,22 +2,23 @@ import { asRange, type Cell, isBlank, textOf } from "../cells/cells.js";
 import { columnLetters } from "../cells/errors.js";
 import { matchKey } from "../list/match.js";
 import { toFifteenDigits } from "../model/scale.js";
-import { lineOf, nameOf, type Table } from "../table/table.js";
+import { lineOf, nameOf } from "../table/table.js";
 import { modelOf } from "./arguments.js";
 import type { Call } from "./call.js";
+import { levelHeading } from "./figures.js";
 import { copied, requireFit, requireRoom, type Result, type Spill, type SpillCell } from "./spill.js";
 
 const REMEDY = { text: "Use a smaller table, or the command line." };
 
 /** A table of levels as a list for CHOOSE: a row for each level that is available. */
 export function listSpill(call: Call): Result {
-  const { table, amounts } = modelOf(call, 0);
+  const { table, amounts, layout } = modelOf(call, 0);
   const { levels, values, reading } = table;
   requireRoom(call, values.length / 2, 3, REMEDY);
   const cells = asRange(call.losses);
   const cellAt = (line: number, field: number): Cell =>
     reading.form === "columns" ? cells[field]?.[line] : cells[line]?.[field];
-  const fields = reading.skipped.flatMap(({ what, index }) => (what === "field" ? index : []));
+  const fields = reading.skipped.flatMap(({ what, index, asked }) => (what === "field" && !asked ? index : []));
   const headings = fields.map((field) => {
     const own = cellAt(reading.headerLine, field);
     return isBlank(own)
@@ -26,7 +27,8 @@ export function listSpill(call: Call): Result {
         : `Column ${columnLetters(field)}`
       : copied(own);
   });
-  const options = optionsOf(table);
+  const hasWords = reading.headings && (!reading.labelled || layout.named);
+  const options = hasWords ? levels.map((_, j) => levelHeading(table, j) ?? "") : null;
   const rows: Spill = [
     distinct([
       "Enterprise",
@@ -55,10 +57,6 @@ export function listSpill(call: Call): Result {
     });
   });
   return { spill: requireFit(call, rows, REMEDY) };
-}
-
-function optionsOf({ levels, reading: { headings } }: Table): string[] | null {
-  return headings ? [...(levels.length > headings.length ? ["None"] : []), ...headings] : null;
 }
 
 function distinct(names: readonly SpillCell[]): SpillCell[] {

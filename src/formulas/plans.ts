@@ -4,7 +4,7 @@ import { nameOf } from "../table/table.js";
 import { explainingRefusals, provenPlan } from "./answer.js";
 import { isOmitted, modelOf, numberArgument } from "./arguments.js";
 import type { Call } from "./call.js";
-import { levelOf, noun, planTotal } from "./figures.js";
+import { chosenLevel, noun, planTotal } from "./figures.js";
 import { cellsAllowed, requireFit, requireRoom, type Result, type Spill } from "./spill.js";
 
 const MOST_TIES = 100;
@@ -34,7 +34,8 @@ export function plansSpill(call: Call): Result {
   if (cutShort) headings[shown - 1] += " (cut short: more plans tie)";
 
   const rows: Spill = [["Enterprise", ...headings]];
-  for (let k = 0; k < table.count; k++) rows.push([nameOf(table, k), ...plans.map((plan) => levelOf(model, plan[k]))]);
+  for (let k = 0; k < table.count; k++)
+    rows.push([nameOf(table, k), ...plans.map((plan) => chosenLevel(model, plan[k]))]);
   rows.push([`Total ${noun(model)}`, ...plans.map((plan) => planTotal(model, plan))]);
   return { spill: requireFit(call, rows, REMEDY), cutShort };
 }

@@ -4,7 +4,7 @@ import { nameOf } from "../table/table.js";
 import { explainingRefusals, provenPlan } from "./answer.js";
 import { modelOf } from "./arguments.js";
 import type { Call } from "./call.js";
-import { sizeOf } from "./figures.js";
+import { levelShown, sizeOf } from "./figures.js";
 import { requireFit, requireRoom, type Result, type Spill, type SpillCell } from "./spill.js";
 
 const REMEDY = { text: "See it as a heat map in the Allocate pane, or use a smaller table." };
@@ -16,7 +16,7 @@ export function whatIfSpill(call: Call): Result {
   const optimum = provenPlan(model, "auto");
   const extra = explainingRefusals(model, "auto", () => holdingCosts(problem, optimum));
 
-  const rows: Spill = [["Enterprise", ...table.levels]];
+  const rows: Spill = [["Enterprise", ...table.levels.map((_, index) => levelShown(model, index))]];
   for (let k = 0; k < table.count; k++) {
     const row: SpillCell[] = [nameOf(table, k)];
     for (let level = -firstLevel; level < table.levels.length - firstLevel; level++) {

@@ -33,7 +33,11 @@ export function findTotals({
     label: cellAt,
   });
   if (doubt) {
-    const { index, label, finding } = doubt;
+    const {
+      indexes: [index],
+      label,
+      finding,
+    } = doubt;
     const column = labelColumns[label] ?? summed[0];
     throw badCell(source, rows[index], column, (at) => {
       const cell = cells[rows[index]][column];
@@ -42,6 +46,6 @@ export function findTotals({
   }
   return new Map([
     ...[...totals].map((index) => [index, "total"] as const),
-    ...below.map((index) => [index, "note"] as const),
+    ...[...below].map((index) => [index, "note"] as const),
   ]);
 }

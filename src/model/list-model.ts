@@ -4,6 +4,7 @@ import { type GoalRule, type LimitRule, type NeedsRule, type Rule, summedBy } fr
 import { Selector } from "../list/select.js";
 import { checkLimitCount } from "../list/size.js";
 import { type Goal, LEFT, type Limit, type Program } from "../solver/limits/program.js";
+import { meantBy, withoutNoise } from "./noise.js";
 import { chooseScale, type Scale, shift } from "./scale.js";
 import { windowOf } from "./target.js";
 
@@ -44,7 +45,14 @@ const LEAST_TOLERANCE = 4096;
 /** Up to this many terms, "needs" gets a limit for each row that needs, which bounds far better than one for all. */
 const MOST_NEEDS_TERMS = 100_000;
 
-export function buildListModel(list: List, written: readonly Rule[], rulesSource: Source): ListModel {
+export function buildListModel(read: List, asWritten: readonly Rule[], rulesSource: Source): ListModel {
+  const list = {
+    ...read,
+    figures: new Map([...read.figures].map(([column, figures]) => [column, withoutNoise(figures)])),
+  };
+  const written = asWritten.map((rule) =>
+    rule.kind === "limit" && rule.value !== "all" ? { ...rule, value: meantBy(rule.value) } : rule,
+  );
   const count = list.rows.length;
   const selector = new Selector(list, rulesSource);
   const measures = new Map<number, Measure>();

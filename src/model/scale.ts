@@ -134,7 +134,7 @@ function assessRounding(values: Float64Array, places: number): Harm {
     if (own + placesBelow(Math.abs(values[i])) < typedDigits && own > harm.typedPlaces)
       [harm.typed, harm.typedPlaces] = [i, own];
     // Leftovers of subtraction, such as 5e-17, are meant to be 0.
-    if (units < 1e5 && Math.abs(values[i]) > 1e-9) [crushed, harm.worst] = [crushed + 1, i];
+    if (units < 1e3 && Math.abs(values[i]) > 1e-9) [crushed, harm.worst] = [crushed + 1, i];
   }
   harm.widespread = crushed > values.length / 20;
   return harm;

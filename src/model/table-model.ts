@@ -1,6 +1,8 @@
 import { evenStarts, type Problem } from "../solver/problem.js";
 import { badInput, quote } from "../cells/errors.js";
+import { meantBy, withoutNoise } from "./noise.js";
 import { chooseScale, type Scale, shift, type Spread } from "./scale.js";
+import type { Layout } from "../table/layout.js";
 import { badEnterprise, nameOf, type Table } from "../table/table.js";
 import { measureAmounts, type Rule, type Sums, windowOf } from "./target.js";
 
@@ -9,6 +11,7 @@ export type Objective = "min" | "max";
 /** A table reduced to the solver's one form, with what is needed to put answers back in the planner's terms. */
 export interface Model extends Question {
   readonly table: Table;
+  readonly layout: Layout;
   /** In the planner's units, laid out like the table's values. Null if levels count as their own numbers. */
   readonly amounts: Float64Array | null;
   readonly problem: Problem;
@@ -25,7 +28,14 @@ export interface Question {
 }
 
 /** Gains become negative losses, decimals whole numbers, the rule a range of sums, and amounts as small as they go. */
-export function buildModel(table: Table, amounts: Float64Array | null, { target, rule, objective }: Question): Model {
+export function buildModel(
+  read: Table,
+  given: Float64Array | null,
+  { rule, objective, ...question }: Question,
+  layout: Layout,
+): Model {
+  const table = { ...read, values: withoutNoise(read.values) };
+  const [amounts, target] = [given && withoutNoise(given), meantBy(question.target)];
   const { count, levels } = table;
   const values = amounts ? table.values.map((value, i) => (Number.isNaN(amounts[i]) ? NaN : value)) : table.values;
   const hasGaps = values.includes(NaN);
@@ -54,7 +64,7 @@ export function buildModel(table: Table, amounts: Float64Array | null, { target,
   }
   const { amount, sums } = measured;
   const problem = { count, start: evenStarts(count, width), loss, amount, ...windowOf(sums, target, rule) };
-  return { table, amounts, target, rule, objective, problem, firstLevel, scale, sums };
+  return { table, layout, amounts, target, rule, objective, problem, firstLevel, scale, sums };
 }
 
 interface LevelSpan {

@@ -19,22 +19,30 @@ export function readAmounts(cells: Range, losses: Table, layout: Layout, source:
   return amounts;
 }
 
+/** How many levels the amounts give, if they give level 0 and it counts nothing. */
+export function levelsFromZero(cells: Range, source: Source): number | undefined {
+  const table = tryToRead(cells, {}, source);
+  return table && table.reading.levelFields[0] >= 0 && startsWithZeros(table) ? table.levels.length : undefined;
+}
+
+function tryToRead(cells: Range, layout: Layout, source: Source): Table | null {
+  try {
+    return readTable(cells, layout, source);
+  } catch (error) {
+    if (error instanceof AllocateError) return null;
+    throw error;
+  }
+}
+
 /**
  * Amounts with level labels are read on their own terms. Otherwise the losses settle what would be doubtful: a block
  * of just their size runs their way and has no header.
  */
 function readLike(cells: Range, losses: Table, layout: Layout, source: Source): Table {
-  const attempt = (how: Layout): Table | null => {
-    try {
-      return readTable(cells, how, source);
-    } catch (error) {
-      if (error instanceof AllocateError) return null;
-      throw error;
-    }
-  };
+  const attempt = (how: Layout): Table | null => tryToRead(cells, how, source);
   const from = losses.reading.labelled ? layout.from : undefined;
-  const alone = attempt({ from });
-  if (alone?.reading.labelled || alone?.reading.headings) return alone;
+  const alone = attempt({ from, skip: layout.skip });
+  if (alone && alone.reading.headerLine >= 0) return alone;
   const across = losses.reading.form === "columns";
   const bare = attempt({ across, header: false, from: 0 });
   if (!bare || !isSameBlock(bare, losses))
@@ -103,7 +111,9 @@ function matchEnterprises(losses: Table, amounts: Table): number[] | null {
 function matchLevels(losses: Table, amounts: Table): number[] {
   const mine = givenLevels(losses);
   const theirs = givenLevels(amounts);
-  const [myWords, theirWords] = [losses, amounts].map(({ reading }) => reading.headings?.map(nameKey) ?? []);
+  const [myWords, theirWords] = [losses, amounts].map(({ reading }) =>
+    reading.labelled ? [] : (reading.headings?.map(nameKey) ?? []),
+  );
   if (
     myWords.length > 0 &&
     new Set(myWords).size === myWords.length &&

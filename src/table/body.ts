@@ -1,13 +1,17 @@
 import { mentionsSummary } from "../cells/words.js";
-import { isNumeric, Kind } from "../cells/cells.js";
+import { type Cell, isNumeric, Kind } from "../cells/cells.js";
+import { type Figures, oddsOf } from "../cells/running-sums.js";
+import { findSummaries, type Summaries } from "../cells/summaries.js";
 import type { Columns } from "./columns.js";
-import { quote } from "../cells/errors.js";
+import { type AllocateError, quote } from "../cells/errors.js";
 import { type Grid, isFilled } from "./grid.js";
 import type { Header } from "./header.js";
 import { followsEmptyRow, isLabelAndValue, isSettingRow } from "./margins.js";
-import { isCounting } from "./sequences.js";
+import { areZeros, isCounting } from "./sequences.js";
 import type { Skipped } from "./table.js";
-import { findTotals } from "./totals.js";
+import type { Layout } from "./layout.js";
+import { refuse } from "./refusal.js";
+import { labelFor } from "./skip.js";
 import { readValues, requireNumbers } from "./values.js";
 import { headsNames, isNote, isSubheading, isTotalLabel } from "./vocabulary.js";
 
@@ -19,39 +23,157 @@ export interface Body {
 }
 
 /** Sorts the rows below the header into enterprises and the rest, and reads the enterprises' values. */
-export function readBody(grid: Grid, header: Header, columns: Columns): Body {
+export function readBody(grid: Grid, header: Header, columns: Columns, kept: ReadonlySet<number>, said: Layout): Body {
+  const { name, losses, tallies } = columns;
   const skipped: Skipped[] = [];
-  const skip = (what: Skipped["what"], row: number): number => skipped.push({ what, index: grid.lines.used[row] });
+  const skip = (what: Skipped["what"], row: number): number =>
+    skipped.push({
+      what,
+      index: grid.lines.used[row],
+      label: grid.text(row, grid.columnsWhere(row, isFilled)[0] ?? 0),
+    });
   for (let row = 0; row < header.body; row++) if (row !== header.row) skip("title", row);
+  checkAbove(grid, header, columns);
 
   let lastWithNumbers = grid.height - 1;
   while (lastWithNumbers > 0 && !grid.hasNumber(lastWithNumbers)) lastWithNumbers--;
+  const isTitle = (row: number): boolean =>
+    name >= 0 && !grid.hasNumber(row) && grid.columnsWhere(row, isFilled).join() === String(name);
+  const hasSections = header.body < lastWithNumbers && isTitle(header.body);
   const candidates: number[] = [];
   for (let row = header.body; row < grid.height; row++) {
-    if (repeatsHeader(grid, header, row, columns) || continuesHeader(grid, header, row, columns)) skip("heading", row);
-    else if (isNoteRow(grid, row, columns, lastWithNumbers)) skip("note", row);
+    if (kept.size > 0 && kept.has(grid.lines.used[row])) candidates.push(row);
+    else if (repeatsHeader(grid, header, row, columns) || continuesHeader(grid, header, row, columns))
+      skip("heading", row);
+    else if (isNoteRow(grid, row, columns, lastWithNumbers) || ((hasSections || row > lastWithNumbers) && isTitle(row)))
+      skip("note", row);
     else candidates.push(row);
   }
-  checkMargins(grid, candidates, columns);
+  const vouched = said.from !== undefined;
+  if (!vouched) checkMargins(grid, candidates, columns);
 
-  const width = columns.losses.length;
-  const values = readValues(grid, candidates, columns.losses);
-  const totals = findTotals(grid, candidates, values, columns);
+  const width = losses.length;
+  const values = readValues(grid, candidates, losses);
+  const figures = { count: candidates.length, width, values };
+  const labels = tallies
+    .filter(({ column, texts }) => column === name || (texts > 0 && column < losses[0]))
+    .map(({ column }) => column);
+  const label = (index: number, which: number): Cell => grid.cell(candidates[index], labels[which]);
+  const isKept = (index: number): boolean => kept.has(grid.lines.used[candidates[index]]);
+  const { totals, below, doubt } =
+    labels.length > 0 ? findSummaries({ ...figures, labels: labels.length, label }, isKept) : NO_SUMMARIES;
+  if (doubt) {
+    const [row, column] = [candidates[doubt.indexes[0]], labels[doubt.label]];
+    const words = doubt.indexes.map((index) =>
+      labelFor(grid, "line", candidates[index], grid.text(candidates[index], name)),
+    );
+    throw refuse((describe) => grid.error(row, column, describe), said, {
+      cause: (at) =>
+        `${quote(grid.text(row, column))} at ${at} ${doubt.finding}, so it could be a summary or an enterprise.`,
+      ways: [
+        { layout: { skip: words }, when: "a summary" },
+        { layout: { keep: words }, when: "an enterprise" },
+      ],
+    });
+  }
+  const last = candidates[candidates.length - 1];
+  if (labels.length === 0 && !vouched && !columns.levels)
+    requireNoTotal(
+      figures,
+      said,
+      !areZeros(candidates.map((_, k) => values[k * width])),
+      (describe) => grid.error(last, losses[0], describe),
+      labelFor(grid, "line", last, ""),
+    );
+
   const rows: number[] = [];
   candidates.forEach((row, i) => {
-    if (totals.has(row)) return void skip("total", row);
-    requireNumbers(grid, row, columns.losses);
+    if (totals.has(i) || below.has(i)) return void skip(totals.has(i) ? "total" : "note", row);
+    if (isSecondHeader(grid, header, row, losses))
+      throw grid.error(
+        row,
+        0,
+        (at) => `Another table seems to begin at ${at}. Select one table; amounts go in their own argument.`,
+      );
+    requireNumbers(grid, row, losses);
     if (rows.length < i) values.copyWithin(rows.length * width, i * width, (i + 1) * width);
     rows.push(row);
   });
-  if (rows.length === 0) {
+  if (rows.length === 0)
     throw grid.error(
       Math.max(0, header.row),
       0,
       (at) => `The table at ${at} has no enterprises. Select its figures too.`,
     );
-  }
   return { rows, values: values.subarray(0, rows.length * width), skipped };
+}
+
+const NO_SUMMARIES: Summaries = { totals: new Set(), below: new Set() };
+
+/** With no names at all, a last row that holds the sums of the others cannot be told from an enterprise. */
+export function requireNoTotal(
+  figures: Figures,
+  said: Layout,
+  fromOne: boolean,
+  error: (describe: (at: string) => string) => AllocateError,
+  label: string,
+): void {
+  const { count, width, values } = figures;
+  const sumsColumn = (j: number): boolean => {
+    let sum = 0;
+    for (let k = 0; k < count - 1; k++) sum += values[k * width + j] || 0;
+    return !(Math.abs(sum - values[(count - 1) * width + j]) > 1e-9 * Math.abs(sum));
+  };
+  if (
+    count < 4 ||
+    !Array.from({ length: width }, (_, j) => width - 1 - j).every(sumsColumn) ||
+    oddsOf(figures, count - 1, 0) < 1000
+  )
+    return;
+  const from = fromOne ? 1 : 0;
+  throw refuse(error, said, {
+    cause: (at) => `The numbers from ${at} are the sums of all the others.`,
+    ways: [
+      { layout: { from, skip: [label] }, when: "they are totals" },
+      { layout: { from }, when: "they are an enterprise" },
+    ],
+  });
+}
+
+/** What stands above the figures must not be an enterprise: figures before the header, or one text in place of them. */
+function checkAbove(grid: Grid, { kind, row }: Header, { losses, tallies }: Columns): void {
+  if (
+    kind === "words" &&
+    losses.length > 1 &&
+    losses.every((column) => tallies[column].heading === tallies[losses[0]].heading)
+  ) {
+    throw grid.error(
+      row,
+      losses[0],
+      (at) =>
+        `The text ${quote(tallies[losses[0]].heading)} at ${at} is repeated, so it is neither a number nor a level's heading. Enter numbers, or head the levels "Level 0", "Level 1" and so on.`,
+    );
+  }
+  for (let above = 0; kind === "labels" && above < row; above++) {
+    const numbers = losses.filter((column) => isNumeric(grid.kind(above, column)));
+    if (isSettingRow(grid, above, losses.length) || new Set(numbers.map((column) => grid.text(above, column))).size < 2)
+      continue;
+    throw grid.error(
+      above,
+      numbers[0],
+      (at) =>
+        `The numbers at ${at} come before the table's header. Select the table from its header on, or move them below it.`,
+    );
+  }
+}
+
+function isSecondHeader(grid: Grid, header: Header, row: number, losses: readonly number[]): boolean {
+  return (
+    header.row >= 0 &&
+    losses.every(
+      (column) => grid.kind(row, column) === Kind.Text && grid.cell(row, column) === grid.cell(header.row, column),
+    )
+  );
 }
 
 /** A header printed again, as at a page break. */
@@ -59,7 +181,7 @@ export function repeatsHeader(
   grid: Grid,
   header: Header,
   row: number,
-  { name, losses }: Omit<Columns, "levels">,
+  { name, losses }: Pick<Columns, "name" | "losses">,
 ): boolean {
   if (header.row < 0) return false;
   for (const column of losses) if (grid.cell(row, column) !== grid.cell(header.row, column)) return false;

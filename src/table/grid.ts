@@ -6,6 +6,14 @@ import { loneNumber } from "../cells/number-text.js";
 /** Titles and headings are looked for in this many lines, and patterns are judged on this many. */
 export const SAMPLE = 200;
 
+/** Some rows and columns of a range. */
+export interface Omitted {
+  readonly rows: ReadonlySet<number>;
+  readonly columns: ReadonlySet<number>;
+}
+
+export const NOTHING: Omitted = { rows: new Set(), columns: new Set() };
+
 /** One direction of a range: which of its rows, or columns, are not empty. */
 interface Axis {
   readonly used: readonly number[];
@@ -17,6 +25,7 @@ interface Axis {
 export class Grid {
   readonly height: number;
   readonly width: number;
+  private readonly samples: number[][] = [];
 
   private constructor(
     private readonly cells: Range,
@@ -30,7 +39,7 @@ export class Grid {
     this.width = fields.used.length;
   }
 
-  static of(cells: Range, source: Source): Grid {
+  static of(cells: Range, source: Source, omitted: Omitted = NOTHING): Grid {
     const rows: number[] = [];
     const columnUsed: boolean[] = [];
     let longest = 0;
@@ -45,16 +54,25 @@ export class Grid {
         if (cell === null || cell === "" || (used && columnUsed[c]) || isBlank(cell)) continue;
         used = columnUsed[c] = true;
       }
-      if (used) rows.push(r);
+      if (used && !omitted.rows.has(r)) rows.push(r);
     }
     if (rows.length === 0) throw badInput(`The ${source.argument} range is empty. Select the cells of the table.`);
-    const columns = columnUsed.flatMap((_, c) => c);
+    const columns = columnUsed.flatMap((_, c) => (omitted.columns.has(c) ? [] : c));
     checkCells(rows.length * columns.length);
     const kinds = new Uint8Array(rows.length * columns.length);
     let next = 0;
     for (const r of rows) for (const c of columns) kinds[next++] = kindOf(cells[r][c]);
     const down = { used: rows, length: cells.length, stride: columns.length };
     return new Grid(cells, kinds, source, down, { used: columns, length: longest, stride: 1 }, false);
+  }
+
+  /** Its first rows and columns. */
+  sample(): Grid {
+    const [lines, fields] = [this.lines, this.fields].map((axis) => ({
+      ...axis,
+      used: axis.used.slice(0, 2 * SAMPLE),
+    }));
+    return new Grid(this.cells, this.kinds, this.source, lines, fields, this.across);
   }
 
   turned(): Grid {
@@ -103,8 +121,9 @@ export class Grid {
   }
 
   /** A sample of the rows from `first` on that hold a number. */
-  sampleRows(first: number): number[] {
-    const rows: number[] = [];
+  sampleRows(first: number): readonly number[] {
+    if (this.samples[first]) return this.samples[first];
+    const rows: number[] = (this.samples[first] = []);
     for (let row = first; row < this.height && rows.length < SAMPLE; row++) if (this.hasNumber(row)) rows.push(row);
     return rows;
   }

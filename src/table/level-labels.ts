@@ -2,8 +2,8 @@ import { mentionsSummary, tidy, wordsOf } from "../cells/words.js";
 import { isNumeric, Kind } from "../cells/cells.js";
 import type { Grid } from "./grid.js";
 import { loneNumber } from "../cells/number-text.js";
-import { isCounting, isEvenlySpaced } from "./sequences.js";
-import { degreeOf, isChoiceWord, isIdWord, isLevelWord, isSiteWord } from "./vocabulary.js";
+import { isConsecutive, isCounting, isEvenlySpaced, isMonotone } from "./sequences.js";
+import { isChoiceWord, isIdWord, isLevelWord, isSiteWord } from "./vocabulary.js";
 
 /** How surely a text names a level: "Level 2"; "L2" or "Option 2"; "20 t"; any other word with a number. */
 export const Sureness = { Word: 3, Short: 2, Unit: 1, Stem: 0 } as const;
@@ -57,11 +57,11 @@ function spelledLabel(words: readonly string[]): Label | null {
   return at >= 0 && level >= 0 ? { level, sureness: Sureness.Word, stem: words[at] } : null;
 }
 
-/** The level labels among the first `limit` cells of a row, if it is a row of labels. */
-export function labelsIn(grid: Grid, row: number, limit: number = grid.width): Labels | null {
+/** The level labels of a row, if it is a row of labels. */
+export function labelsIn(grid: Grid, row: number): Labels | null {
   const found: [number, Label][] = [];
   const plain: number[] = [];
-  for (let column = 0; column < Math.min(limit, grid.width); column++) {
+  for (let column = 0; column < grid.width; column++) {
     const kind = grid.kind(row, column);
     const label = kind === Kind.Text ? parseLabel(grid.text(row, column)) : null;
     if (label) found.push([column, label]);
@@ -88,12 +88,26 @@ export function labelsIn(grid: Grid, row: number, limit: number = grid.width): L
     return null;
   if (best < Sureness.Short) {
     const values = [...levels.values()];
-    const alike = chosen.every(([, label]) => label.stem === stem) && !stem.split(" ").some(isSiteWord);
-    if (levels.size < 2 || !alike || (best === Sureness.Stem && !isCounting(values) && !values.includes(0)))
+    const alike =
+      chosen.every(([, label]) => areOneWord(label.stem, stem)) &&
+      !(stem.split(" ").some(isSiteWord) && (best === Sureness.Stem || stem !== "k"));
+    // Amounts rise. Years and serial numbers rise too, but one at a time.
+    const areAmounts = isMonotone(all.filter(([column]) => levels.has(column)).map(([, level]) => level));
+    const areSerial =
+      best === Sureness.Stem && (isConsecutive(values) || values.every((value) => value > 1900 && value < 2100));
+    if (levels.size < 2 || !alike || !(isCounting(values) || values.includes(0) || (areAmounts && !areSerial)))
       return null;
   }
-  addDoingNothing(grid, row, levels);
   return { levels, sureness: best };
+}
+
+/** "crew" and "crews", or "день" and "дня". */
+function areOneWord(a: string, b: string): boolean {
+  const shared = Math.max(1, Math.min(a.length, b.length) - 2);
+  return (
+    a === b ||
+    (!`${a}${b}`.includes(" ") && Math.min(a.length, b.length) > 2 && a.slice(0, shared) === b.slice(0, shared))
+  );
 }
 
 /** Drops a label worded unlike the others if it heads a total, or heads nothing, as a title or a footnote does. */
@@ -109,11 +123,4 @@ function withoutStrays(grid: Grid, row: number, labels: readonly [number, Label]
 
 export function headsNumbers(grid: Grid, row: number, column: number): boolean {
   return grid.sampleRows(row + 1).some((below) => isNumeric(grid.kind(below, column)));
-}
-
-/** Beside numbered levels, a column headed "None" is level 0. */
-export function addDoingNothing(grid: Grid, row: number, levels: Map<number, number>): void {
-  if ([...levels.values()].includes(0)) return;
-  const first = [...levels.keys()].reduce((a, b) => Math.min(a, b));
-  if (first > 0 && degreeOf(grid.text(row, first - 1)) === 0) levels.set(first - 1, 0);
 }

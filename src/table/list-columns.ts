@@ -4,7 +4,7 @@ import { type Grid, isText, SAMPLE } from "./grid.js";
 import type { Header } from "./header.js";
 import { labelsIn, parseLabel } from "./level-labels.js";
 import { nameKey } from "./table.js";
-import { type Tally, tally } from "./tally.js";
+import { type Tally, tally } from "./columns.js";
 import {
   headsAmounts,
   headsChoices,
@@ -25,6 +25,8 @@ export interface ListColumns {
   readonly amount: number;
   /** Whether the heading over the losses says that they are losses. */
   readonly headed: boolean;
+  /** Other figures that change with the level. */
+  readonly spare: readonly number[];
 }
 
 /** Finds the columns of `Enterprise | Level | Loss`, under those headings or others like them. Null if there are none. */
@@ -56,7 +58,7 @@ function findLevelColumn(grid: Grid, row: number): number {
 }
 
 function columnsBeside(grid: Grid, row: number, level: number): ListColumns | null {
-  const header: Header = { row, body: row + 1, levels: null };
+  const header: Header = { kind: "words", row, body: row + 1 };
   const others = tally(grid, header).filter(({ column }) => column !== level);
   const isLabels = ({ heading, texts, numbers }: Tally): boolean =>
     texts > numbers || headsNames(heading) || headsIds(heading);
@@ -67,18 +69,31 @@ function columnsBeside(grid: Grid, row: number, level: number): ListColumns | nu
       each.numbers > 0 &&
       (headsLosses(each.heading) || headsAmounts(each.heading) || !headsOtherData(each.heading)),
   );
+  // A figure that is the same at every level of each enterprise, such as a code, describes the enterprise.
+  const varying =
+    name?.repeats && figures.length > 1
+      ? figures.filter(({ column }) =>
+          byEnterprise(grid, header, name.column, column).some((own) => new Set(own).size > 1),
+        )
+      : [];
+  const telling = varying.length > 0 ? varying : figures;
   const amount = figures.find(({ heading }) => headsAmounts(heading) && figures.length > 1);
-  const unclaimed = figures.filter((each) => each !== amount);
+  const unclaimed = telling.filter((each) => each !== amount);
   const headed = unclaimed.filter(({ heading }) => headsLosses(heading));
   const losses = headed.length > 0 ? headed : unclaimed;
   // "Level | North | South" has no names. "Plant | Level | None | Low" has its levels across, and names that differ.
-  if (!name || losses.length === 0 || (losses.length > 1 && !name.repeats)) return null;
+  if (
+    !name ||
+    losses.length === 0 ||
+    (losses.length > 1 && (!name.repeats || (losses.length > 2 && headed.length === 0)))
+  )
+    return null;
   if (losses.length > 1) {
     throw grid.error(
       row,
       losses[1].column,
       (at) =>
-        `In this list, ${quote(losses[0].heading)} and ${quote(losses[1].heading)} at ${at} could both be the losses. Head one "Loss", and the other "Amount" if it counts toward the target.`,
+        `In this list, ${quote(losses[0].heading)} and ${quote(losses[1].heading)} at ${at} could both be the losses. Head one "Loss", and the other "Amount" if it counts toward the target, or use ALLOCATE.CHOOSE.`,
     );
   }
   return {
@@ -88,7 +103,17 @@ function columnsBeside(grid: Grid, row: number, level: number): ListColumns | nu
     loss: losses[0].column,
     amount: amount?.column ?? -1,
     headed: headed.length > 0,
+    spare: name.repeats && !amount ? unclaimed.filter((each) => each !== losses[0]).map(({ column }) => column) : [],
   };
+}
+
+/** A sample of a column's numbers, gathered by enterprise. */
+export function byEnterprise(grid: Grid, { body }: Header, name: number, column: number): number[][] {
+  const groups = new Map<string, number[]>();
+  let last = "";
+  for (const row of grid.sampleRows(body))
+    groups.set((last = grid.text(row, name) || last), [...(groups.get(last) ?? []), grid.number(row, column)]);
+  return [...groups.values()];
 }
 
 /** In a list the names repeat, but never with the same level. A region repeats too much, and a description too little. */

@@ -7,15 +7,25 @@ import type { Layout } from "./layout.js";
 import { parseLabel } from "./level-labels.js";
 import { numberLevels } from "./levels.js";
 import { checkSize } from "../cells/size.js";
-import { findListColumns, type ListColumns } from "./list-columns.js";
+import { type Context, isFarBeyond } from "./draft.js";
+import { inOrder } from "./sequences.js";
+import { USE_CHOOSE } from "./signs/lists.js";
+import { byEnterprise, findListColumns, type ListColumns } from "./list-columns.js";
 import { followsEmptyRow } from "./margins.js";
 import { type Name, nameKey, type Skipped, type Table } from "./table.js";
 import { readName, readValues, requireNumbers } from "./values.js";
 import { isNote, isSettingLabel, isTotalLabel } from "./vocabulary.js";
 
 /** Reads `Enterprise | Level | Loss`, a row for each level of each enterprise. Null if the grid is no such list. */
-export function readLongList(grid: Grid, layout: Layout): Table | null {
-  const columns = findListColumns(grid);
+export function readLongList(grid: Grid, layout: Layout, { target }: Context): Table | null {
+  if (layout.header === false) return null;
+  const columns = layout.across ? null : findListColumns(grid);
+  if (!columns && grid.height < 20 && findListColumns(grid.turned())?.headed)
+    throw grid.error(
+      0,
+      0,
+      (at) => `The list at ${at} runs across. Turn it, so that Enterprise, Level and Loss head columns.`,
+    );
   if (!columns) return null;
   const { rows, skipped } = listRows(grid, columns);
   const figures = [columns.loss, columns.amount].filter((column) => column >= 0);
@@ -44,6 +54,9 @@ export function readLongList(grid: Grid, layout: Layout): Table | null {
   });
   const count = lines.length;
   checkSize(count, levels.length);
+
+  const most = amountsGiven?.reduce((sum, amount) => sum + Math.abs(amount || 0), 0) ?? count * Math.max(...levels);
+  if (layout.from === undefined) checkAmounts(grid, columns, isFarBeyond(target, most) ? target : undefined);
 
   const blank = new Float64Array(count * levels.length).map((_, i) => (addsZero && i % levels.length === 0 ? 0 : NaN));
   const values = blank.slice();
@@ -81,9 +94,36 @@ export function readLongList(grid: Grid, layout: Layout): Table | null {
       levelFields: levels.map((_, j) => (addsZero && j === 0 ? -1 : used[columns.loss])),
       entryLines,
       labelled: true,
-      skipped: [...skipped, ...unused.map((index): Skipped => ({ what: "field", index }))],
+      skipped: [
+        ...skipped,
+        ...unused.map((index): Skipped => ({
+          what: "field",
+          index,
+          label: grid.text(columns.header.row, used.indexOf(index)),
+        })),
+      ],
     },
   };
+}
+
+/** The signs that the list holds amounts which are not headed so. `budget` is a target that is out of all reach. */
+function checkAmounts(
+  grid: Grid,
+  { header, name, loss, amount, spare }: ListColumns,
+  budget: number | undefined,
+): void {
+  const climbs = (column: number): boolean => {
+    const { share, telling } = inOrder(byEnterprise(grid, header, name, column));
+    return share >= 0.9 && telling;
+  };
+  const suspect = budget === undefined ? spare.find(climbs) : amount >= 0 ? loss : spare[0];
+  if (suspect === undefined) return;
+  throw grid.error(
+    header.row,
+    suspect,
+    (at) =>
+      `${quote(grid.text(header.row, suspect))} at ${at} could be what counts toward the target. If so, head it Amount and the losses Loss; if not, leave it out of the range. ${USE_CHOOSE}.`,
+  );
 }
 
 function listRows(grid: Grid, { header, name, level, loss }: ListColumns): { rows: number[]; skipped: Skipped[] } {
@@ -125,6 +165,6 @@ function levelAt(grid: Grid, row: number, column: number): number {
   throw grid.error(
     row,
     column,
-    (at) => `The level at ${at} is ${text ? quote(text) : "blank"}. Enter the level's number.`,
+    (at) => `The level at ${at} is ${text ? quote(text) : "blank"}. Enter the level's number. ${USE_CHOOSE}.`,
   );
 }

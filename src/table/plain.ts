@@ -1,48 +1,51 @@
 import type { Range } from "../cells/cells.js";
-import type { Source } from "../cells/errors.js";
+import { badCell, type Source } from "../cells/errors.js";
+import { checkSize } from "../cells/size.js";
+import { requireNoTotal } from "./body.js";
+import { SAMPLE } from "./grid.js";
 import type { Layout } from "./layout.js";
 import { numberLevels } from "./levels.js";
-import { checkSize } from "../cells/size.js";
-import { looksLikeLevels } from "./number-header.js";
 import type { Table } from "./table.js";
 
-/** The fast path: a rectangle of nothing but numbers, copied in one pass. Null for any other range. */
-export function readPlain(cells: Range, layout: Layout, source: Source): Table | null {
+/**
+ * The fast path: a rectangle of nothing but numbers, copied in one pass. `settle` weighs its first rows, and gives the
+ * layout if enterprises are rows with no header. Null for any other range.
+ */
+export function readPlain(cells: Range, said: Layout, source: Source, settle: () => Layout | null): Table | null {
   const count = cells.length;
   const given = cells[0]?.length;
   const isNumbers = (row: Range[number]): boolean =>
-    Array.isArray(row) && row.every((cell) => typeof cell === "number");
-  if (!given || layout.across || layout.header || !isNumbers(cells[0]) || !isNumbers(cells[count - 1])) return null;
-  const lastColumn = cells.slice(1, 200).map((row) => Number(row?.[given - 1]));
-  if (layout.header === undefined && looksLikeLevels(cells[0] as number[], lastColumn)) return null;
+    Array.isArray(row) && row.length === given && row.every((cell) => typeof cell === "number");
+  if (!given || said.across || said.header || said.skip || !isNumbers(cells[0]) || !isNumbers(cells[count - 1]))
+    return null;
+  if (!cells.slice(0, SAMPLE).every(isNumbers)) return null;
   checkSize(count, given);
+  const layout = said.header === false && said.from !== undefined ? said : settle();
+  if (!layout) return null;
 
-  const { levels, addsZero } = numberLevels(given, null, layout, () => startsWithZeros(cells));
+  const { levels, addsZero } = numberLevels(given, null, layout, () => cells.every((row) => row?.[0] === 0));
   const values = new Float64Array(count * levels.length);
   if (!copyNumbers(cells, given, Number(addsZero), values)) return null;
+  if (said.from === undefined)
+    requireNoTotal(
+      { count, width: levels.length, values },
+      said,
+      addsZero,
+      (describe) => badCell(source, count - 1, 0, describe),
+      `row ${count}`,
+    );
   const levelFields = levels.map((_, j) => j - Number(addsZero));
-  return {
-    count,
-    levels,
-    values,
-    names: null,
-    reading: {
-      source,
-      form: "rows",
-      lineCount: count,
-      headerLine: -1,
-      nameField: -1,
-      lines: null,
-      levelFields,
-      labelled: false,
-      skipped: [],
-    },
+  const reading = {
+    source,
+    lineCount: count,
+    headerLine: -1,
+    nameField: -1,
+    lines: null,
+    levelFields,
+    labelled: false,
+    skipped: [],
   };
-}
-
-function startsWithZeros(cells: Range): boolean {
-  for (let k = 0; k < cells.length; k++) if (cells[k]?.[0] !== 0) return false;
-  return true;
+  return { count, levels, values, names: null, reading: { ...reading, form: "rows" } };
 }
 
 function copyNumbers(cells: Range, width: number, gap: number, values: Float64Array): boolean {

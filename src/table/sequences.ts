@@ -24,3 +24,38 @@ export function isCounting(values: readonly number[]): boolean {
 export function areIds(values: readonly number[]): boolean {
   return values.every((value) => Number.isInteger(value) && value > 0) && new Set(values).size === values.length;
 }
+
+export function areZeros(values: readonly number[]): boolean {
+  return values.includes(0) && values.every((value) => !value);
+}
+
+/** The mean size of the values that are there. */
+export function sizeOf(values: readonly number[]): number {
+  const given = values.filter((value) => !Number.isNaN(value));
+  return given.reduce((sum, value) => sum + Math.abs(value), 0) / given.length;
+}
+
+export function transposed(rows: readonly (readonly number[])[]): number[][] {
+  return (rows[0] ?? []).map((_, j) => rows.map((row) => row[j]));
+}
+
+/**
+ * The share of rows that never fall, and the share that go one way together, whichever that is. It is `telling` if so
+ * many rows would be in order by chance less than once in a hundred.
+ */
+export function inOrder(figures: readonly (readonly number[])[]): { share: number; rising: number; telling: boolean } {
+  let [rising, falling, count, odds] = [0, 0, 0, 0.5];
+  for (const row of figures) {
+    const given = row.filter((value) => !Number.isNaN(value));
+    if (given.every((value) => value === given[0])) continue;
+    count++;
+    if (given.every((value, j) => !(value < given[j - 1]))) rising++;
+    if (given.every((value, j) => !(value > given[j - 1]))) falling++;
+    for (let places = new Set(given.filter(Boolean)).size; places > 1 && odds < 100; places--) odds *= places;
+  }
+  return {
+    share: count ? Math.max(rising, falling) / count : 1,
+    rising: count ? rising / count : 1,
+    telling: odds >= 100,
+  };
+}

@@ -33,15 +33,20 @@ export interface Reading {
   readonly entryLines?: Int32Array;
   /** Whether the levels come from labels, and not from the order of the fields. */
   readonly labelled: boolean;
-  /** The words that head the levels given, if words do. */
+  /** The headings of the levels given, if there is a header. */
   readonly headings?: readonly string[];
   readonly skipped: readonly Skipped[];
 }
 
 export interface Skipped {
-  readonly what: "title" | "total" | "note" | "heading" | "field";
+  readonly what: "title" | "total" | "note" | "heading" | "line" | "field";
   /** A line, or for "field" a field. */
   readonly index: number;
+  readonly label?: string;
+  /** For a field that holds figures, and so might have been a level. */
+  readonly why?: string;
+  /** Whether the layout said so. */
+  readonly asked?: boolean;
 }
 
 export function nameOf(table: Table, enterprise: number): Name {

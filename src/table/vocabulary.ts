@@ -48,7 +48,26 @@ const DEGREES = [
   "high|very high|heavy|full|large|major|advanced|strict|premium|extreme|maximum|max|best|высокий|hoch|élevé|haut|alto",
 ].map((group) => group.split("|"));
 
-const AS_NOW = /^(base(line)?|current|today|status quo|as[ -]is|existing|bau|business as usual)( (loss|cost|case))?$/;
+const AS_NOW =
+  /^((base(line)?|current|today|status quo|as[ -]is|existing|bau|business as usual)( (loss|cost|case|state))?$|(no|without|sin|sans|ohne|keine?|без) \p{L}+$)/u;
+
+const MEASURED = new Set([
+  ...LOSS,
+  ...AMOUNT,
+  ..."npv price investment weight votes spend capex revenue nutzen".split(" "),
+]);
+
+/** What a heading's number is in, as in "$200k" or "20 млн". */
+export function multiplierIn(heading: string): number {
+  const [, word = ""] = /\d\s*(\p{L}+)/u.exec(heading.toLowerCase()) ?? [];
+  const units: [RegExp, number][] = [
+    [/^(k$|тыс|thou|tsd)/, 1e3],
+    [/^万/, 1e4],
+    [/^(m$|mn|mm|mln|mio|mill|млн)/, 1e6],
+    [/^(bn|bill|млрд|mrd)/, 1e9],
+  ];
+  return units.find(([pattern]) => pattern.test(word))?.[1] ?? 1;
+}
 
 /** Whether the text has a word from `main`, and otherwise only fillers and words from `others`. */
 function madeOf(text: string, main: ReadonlySet<string>, ...others: ReadonlySet<string>[]): boolean {
@@ -72,17 +91,17 @@ export const mayHeadNames = (text: string): boolean => madeOf(text, KIND_OF_SITE
 export const headsIds = (text: string): boolean => madeOf(text, ID, NAME, KIND_OF_SITE);
 export const headsLosses = (text: string): boolean => mentions(text, LOSS);
 export const mentionsLevel = (text: string): boolean => wordsOf(text).some(isLevelWord);
-export const headsPresentState = (text: string): boolean => AS_NOW.test(tidy(text));
+export const meansNothingDone = (text: string): boolean => degreeOf(text) === 0 || AS_NOW.test(tidy(text));
+export const headsMeasure = (text: string): boolean => madeOf(text, MEASURED) && degreeOf(text) < 0;
 export const isIdWord = (word: string): boolean => ID.has(word);
 export const headsAmounts = (text: string): boolean => mentions(text, AMOUNT);
 
 /** A heading over numbers that are not losses at some level. */
 export function headsOtherData(text: string): boolean {
-  return headsIds(text) || madeOf(text, ATTRIBUTE, ID) || isTotalLabel(text) || isStatisticLabel(text);
+  return headsIds(text) || madeOf(text, ATTRIBUTE, ID) || isTotalLabel(text) || madeOf(text, STATISTIC, LOSS);
 }
 
 export const isTotalLabel = (text: string): boolean => madeOf(text, TOTAL, LOSS, AMOUNT, NAME);
-export const isStatisticLabel = (text: string): boolean => madeOf(text, STATISTIC, LOSS);
 export const isSubheading = (text: string): boolean => madeOf(text, MEASURE, AMOUNT, LEVEL) || madeOf(text, LEVEL);
 export const isSettingLabel = (text: string): boolean => text.endsWith(":") || madeOf(text, SETTING, LEVEL, TOTAL);
 

@@ -19,7 +19,7 @@ test("Plan: the total, its proof, the levels, the ties and the reading", async (
   await tab(pane, "Plan");
   await expectText(
     pane.locator("main"),
-    /Total loss 15\s+Proven best.*4 enterprises in rows, named in column A; levels 0–3 from row 1.*2 plans tie/s,
+    /Total loss 15\s+Proven best.*4 enterprises in rows, named in column A; levels 0–3 from row 1.*Column B \("Level 0"\) is level 0.*2 plans tie/s,
   );
   expect((await rowsOf(grid(pane, "Plan"))).map((row) => row[1])).toEqual(["Level (0–3)", "1", "2", "1", "2", "6"]);
   expect(await rowsOf(grid(pane, "Tied plans"))).toEqual([

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { allocate, curve, plans, total, whatIf } from "../../src/formulas/index.ts";
+import { allocate, choose, curve, plans, total, whatIf } from "../../src/formulas/index.ts";
 import { seeded, times } from "../support/random.js";
 import { BARE, errorOf, levelsIn } from "../support/tables.js";
 
@@ -133,4 +133,95 @@ test("computed figures are compared to about 15 digits", () => {
 test("a typed third decimal still decides when the table's sum is beyond 2^53", () => {
   const losses = times(2000, (k) => [0, k === 1500 ? 9876543210.001 : 9876543210.002]);
   expect(levelsIn(allocate(losses, 1, null, ...OPTIONS)).indexOf(1)).toBe(1500);
+});
+
+test("100.1 - 100 and 0.2 meet a target of 0.3, but a typed 0.0999999 falls short", async () => {
+  const solve = (first, target = 0.3) =>
+    total(
+      [
+        [0, 1],
+        [0, 1],
+        [0, 9],
+      ],
+      target,
+      null,
+      ">=",
+      null,
+      [
+        [0, first],
+        [0, 0.2],
+        [0, 0.5],
+      ],
+      BARE,
+    )[0][0];
+  const computed = [100.1 - 100, 0.0999999999999943, 987654321.1 - 987654321];
+  expect([...computed.map((first) => solve(first)), solve(0.1, 1000.3 - 1000)]).toEqual([2, 2, 2, 2]);
+  expect([0.0999999, 0.099999999999].map((first) => solve(first))).toEqual([9, 9]);
+  const list = [
+    ["Cost", "Cut"],
+    [1, 100.1 - 100],
+    [1, 0.2],
+    [9, 0.5],
+  ];
+  expect(
+    await choose(
+      list,
+      [
+        ["Cost", "min"],
+        ["Cut", ">=", 5000.3 - 5000],
+      ],
+      "total",
+    ),
+  ).toEqual([[2]]);
+});
+
+test("a third beside billions still solves, as a loss and as an amount", () => {
+  const table = [
+    [0, 1 / 3, 4e9],
+    [0, 2 / 3, 3e9],
+  ];
+  expect(total(table, 2, null, ...OPTIONS)).toEqual([[1]]);
+  expect(
+    total(
+      [
+        [0, 1, 5],
+        [0, 1, 6],
+      ],
+      1,
+      null,
+      ">=",
+      null,
+      table,
+      BARE,
+    ),
+  ).toEqual([[2]]);
+});
+
+test("figures computed as before minus after give what the same figures give typed", async () => {
+  for (let seed = 0; seed < 400; seed++) {
+    const random = seeded(seed);
+    const [unit, size] = [10 ** random(1, 3), 10 ** random(1, 8)];
+    const [losses, amounts] = times(2, () => times(5, () => times(4, (j) => j && random(0, 30))));
+    const typed = (units) => units / unit;
+    const computed = (units) => {
+      const after = random(0, size);
+      return (after + units) / unit - after / unit;
+    };
+    const target = amounts.reduce((sum, row) => sum + row[random(0, 3)], 0);
+    const rule = ["=", ">=", "<="][seed % 3];
+    const [expected, found] = [typed, computed].map((figure) => {
+      const [cost, cut] = [losses, amounts].map((table) => table.map((row) => row.map(figure)));
+      const rows = cost.flatMap((row, k) => row.map((value, j) => [k, value, cut[k][j]]));
+      const rules = [
+        ["Cost", "min"],
+        ["Choose", "=", 1, "Site"],
+        ["Cut", rule, figure(target)],
+      ];
+      return [
+        allocate(cost, figure(target), null, rule, null, cut, BARE),
+        choose([["Site", "Cost", "Cut"], ...rows], rules),
+      ];
+    });
+    expect(await Promise.all(found), `seed ${seed}`).toEqual(await Promise.all(expected));
+  }
 });

@@ -39,12 +39,12 @@ test("every formula for tables has an example", () => {
   expect([...new Set(examplesOf("formulas").map(({ name }) => name))]).toEqual(Object.keys(FORMULAS));
 });
 
-test("the six layouts in tables.md mean the same", () => {
+test("the five layouts in tables.md mean the same", () => {
   const layouts = blocksOf("tables").filter(({ lang }) => lang === "table");
   const ranges = layouts.map(rangeOf);
   const plans = ranges.map((range) => evaluate("ALLOCATE", [range, 3]).map((row) => row.slice(1)));
   expect(plans).toEqual(
-    new Array(6).fill([
+    new Array(5).fill([
       ["Level (0–2)", "Loss"],
       [1, 5],
       [2, 8],

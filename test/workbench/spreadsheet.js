@@ -14,7 +14,7 @@ function typed(value) {
   if (typeof value !== "string") return { v: value, f: null, t: CELL_TYPE[typeof value] };
   if (value.startsWith("'")) return { v: value.slice(1), f: null, t: CELL_TYPE.string };
   if (value.trim() !== "" && Number.isFinite(Number(value))) return typed(Number(value));
-  return /^[=+-]/.test(value)
+  return /^[=+-]./.test(value)
     ? { v: null, f: `=${value.replace(/^=/, "")}` }
     : { v: value, f: null, t: CELL_TYPE.string };
 }

@@ -6,6 +6,7 @@ import type { Result } from "../../formulas/spill.js";
 import { grouped } from "../../cells/errors.js";
 import { formatNumber } from "../format.js";
 import { useJob } from "../jobs.js";
+import { Assumptions } from "../parts/assumptions.js";
 import { Grid } from "../parts/grid.js";
 import { Await } from "../parts/notice.js";
 
@@ -34,7 +35,7 @@ export function PlanView({ call, summary }: ViewProps): JSX.Element {
     <>
       <p>{goalInWords(summary)}</p>
       <Grid label="Plan" heading={plan[0]} rows={rows} footer={plan.at(-1)} />
-      <p class="quiet">Read as {summary.reading}</p>
+      <Assumptions {...summary} />
       {gap === null && <h2>Tied plans</h2>}
       {listsTies && <Await loaded={ties}>{(result) => <Ties {...result} />}</Await>}
       {gap === null && !listsTies && <p>The table is too large for the pane to list them.</p>}

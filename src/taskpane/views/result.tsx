@@ -4,6 +4,7 @@ import type { Summary } from "../../formulas/insight.js";
 import type { Subject } from "../follower.js";
 import { formatNumber } from "../format.js";
 import { type Task, useJob } from "../jobs.js";
+import { Assumptions } from "../parts/assumptions.js";
 import { Notice, ProgressBar } from "../parts/notice.js";
 import { Tabs } from "../parts/tabs.js";
 import { writeReport } from "../report.js";
@@ -70,13 +71,14 @@ export function Result({ subject, task, tab, onTab, onNew }: ResultProps): JSX.E
       {call && preview.value && (
         <>
           {isCurve && <CurveChart call={call} noun={preview.value.noun} />}
-          <p class="quiet">Read as {preview.value.reading}</p>
+          <Assumptions {...preview.value} />
         </>
       )}
       {call && list.value && (
         <>
           <Headline {...list.value} label={list.value.goal} pending={list.pending} />
           <ListView summary={list.value} />
+          <Assumptions {...list.value} />
         </>
       )}
       {call && answer && (

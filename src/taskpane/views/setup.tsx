@@ -11,6 +11,7 @@ import { type FormulaName, SIGNATURES } from "../../formulas/call.js";
 import type { Preview } from "../../formulas/insight.js";
 import { formatNumber } from "../format.js";
 import { type Task, useJob, type Work } from "../jobs.js";
+import { Assumptions } from "../parts/assumptions.js";
 import { Choice, RangeField } from "../parts/fields.js";
 import { Grid } from "../parts/grid.js";
 import { Notice, ProgressBar } from "../parts/notice.js";
@@ -169,10 +170,10 @@ export function Setup({ task }: { readonly task: Task }): JSX.Element {
   );
 }
 
-function Reading({ preview: { reading, sample, reachable } }: { readonly preview: Preview }): JSX.Element {
+function Reading({ preview: { reading, assumptions, sample, reachable } }: { readonly preview: Preview }): JSX.Element {
   return (
     <div role="status">
-      <p>Read as {reading}</p>
+      <Assumptions reading={reading} assumptions={assumptions} />
       <Grid label="The first enterprises, as read" heading={sample[0]} rows={sample.slice(1)} />
       <p class="quiet">
         Targets from {formatNumber(reachable[0])} to {formatNumber(reachable[1])} are in reach.
