@@ -25,7 +25,7 @@ interface Word {
 }
 
 /** The odds against chance at which a sum needs no word: in the last row, in any row, and for a pattern of subtotals. */
-const ODDS = { atTheEnd: 100, anywhere: 1e6, pattern: 1e4 };
+const ODDS = { atTheEnd: 100, anywhere: 1e6, pattern: 100, grand: 1e4 };
 
 /**
  * Tells summaries from other rows. Figures come before words: a row that holds the sums of others is a total in any
@@ -33,7 +33,8 @@ const ODDS = { atTheEnd: 100, anywhere: 1e6, pattern: 1e4 };
  */
 export function findSummaries(rows: LabelledRows, isKept: (index: number) => boolean = () => false): Summaries {
   const words = new Map([...findWords(rows)].filter(([index]) => !isKept(index)));
-  const totals = new Set(grandTotalOverSubtotals(rows).filter((index) => !isKept(index)));
+  const grand = grandTotalOverSubtotals(rows, words).filter((index) => !isKept(index));
+  const totals = new Set([...grand, ...meanAtTheEnd(rows, words).filter((index) => !isKept(index))]);
   const matches: Match[] = [];
   for (const step of [1, -1] as const) {
     const isSetAside = (index: number): boolean => totals.has(index) || Boolean(words.get(index)?.plain);
@@ -43,22 +44,28 @@ export function findSummaries(rows: LabelledRows, isKept: (index: number) => boo
       if (match && !isTotal) unsure.push(match);
       return isTotal || isSetAside(index);
     });
-    const found = (unsure.length > 0 && subtotalPattern(rows, step, isSetAside)) || sure;
+    const found = (unsure.length > 0 && subtotalPattern(rows, step, isSetAside, grand.length > 0)) || sure;
     for (const match of found.filter(({ index }) => !isKept(index))) totals.add(matches[matches.push(match) - 1].index);
   }
   let doubt: Summaries["doubt"];
   const last = matches.filter(({ index, nearest }) => nearest < index).at(-1);
   const lastWord = last?.ofAll && last.terms > 1 ? words.get(last.index) : undefined;
-  let closing =
+  let closing: Closing | null =
     lastWord?.plain === "total" && !/sub|sous|zwischen|小/i.test(lastWord.text)
-      ? ({ ...last!, word: lastWord } as Closing)
+      ? { index: last!.index, word: lastWord }
       : null;
   let lastPlain = rows.count - 1;
   while (totals.has(lastPlain) || words.get(lastPlain)?.plain) lastPlain--;
   for (const [index, word] of words) {
     if (totals.has(index)) continue;
-    const verdict = judgeByWord(rows, index, word, totals, index === 0 || index > lastPlain);
-    if (verdict === "mean" && totals.size === 0) closing = { index, nearest: index - 1, word };
+    const verdict = judgeByWord(
+      rows,
+      index,
+      word,
+      totals,
+      index === 0 || index > lastPlain || (index === lastPlain && !word.plain),
+    );
+    if (verdict === "mean" && totals.size === 0) closing = { index, word };
     if (verdict === "summary" || verdict === "mean") totals.add(index);
     else if (verdict === "doubt")
       doubt ??= { indexes: [index], label: word.label, finding: "does not hold the sums of the others" };
@@ -107,18 +114,26 @@ function isSparse(rows: LabelledRows, index: number): boolean {
   );
 }
 
-function isSurelyTotal(rows: LabelledRows, { index, terms, ofAll, odds }: Match, step: number, word?: Word): boolean {
+function isSurelyTotal(rows: LabelledRows, match: Match, step: number, word?: Word): boolean {
+  const { index, terms, ofAll, odds } = match;
   if (word) return word.plain === "total" || (word.plain === null && (terms > 1 || odds > ODDS.atTheEnd));
   if (terms < 2) return false;
   const isLast = ofAll && index === (step > 0 ? rows.count - 1 : 0);
   const isUnlabelled =
     rows.labels > 0 && Array.from({ length: rows.labels }, (_, label) => rows.label(index, label)).every(isBlank);
   if (isUnlabelled || (isSparse(rows, index) && (odds > ODDS.atTheEnd || (isLast && terms > 2)))) return true;
-  return rows.labels > 0 && terms > 2 && odds > (isLast ? ODDS.atTheEnd : ODDS.anywhere);
+  return (
+    rows.labels > 0 && !isLikeItsTerms(rows, match, 3) && terms > 2 && odds > (isLast ? ODDS.atTheEnd : ODDS.anywhere)
+  );
 }
 
 /** Subtotals with no word for it, as in a pivot table: every row is in a block, and every block has its sum. */
-function subtotalPattern(rows: LabelledRows, step: 1 | -1, isSetAside: (index: number) => boolean): Match[] | null {
+function subtotalPattern(
+  rows: LabelledRows,
+  step: 1 | -1,
+  isSetAside: (index: number) => boolean,
+  hasGrandTotal: boolean,
+): Match[] | null {
   for (const fewestTerms of [1, 2]) {
     let unsummed = 0;
     const found = findSums(rows, step, (index, match) => {
@@ -127,25 +142,54 @@ function subtotalPattern(rows: LabelledRows, step: 1 | -1, isSetAside: (index: n
       return isTotal || isSetAside(index);
     });
     const blocks = found.filter(({ terms }) => terms > 1);
-    if (unsummed > 0 || blocks.length < 2 || blocks.reduce((odds, each) => odds * each.odds, 1) < ODDS.pattern)
-      continue;
-    // "Filter, Scrubber, Both" for each plant adds up in the same way, but there every row is fully labelled.
-    const isWhole = ({ index, terms }: Match): boolean =>
-      terms === 2 && Array.from({ length: rows.labels }).every((_, label) => !isBlank(rows.label(index, label)));
-    if (rows.labels === 1 || !blocks.every(isWhole)) return found;
+    if (unsummed > 0 || found.length < 2 || blocks.length === 0) continue;
+    const odds = found.reduce((product, each) => product * each.odds, 1);
+    const isTelling = odds >= (blocks.length > 1 ? ODDS.pattern : ODDS.anywhere);
+    if (hasGrandTotal || (isTelling && !blocks.every((match) => isLikeItsTerms(rows, match, 2)))) return found;
   }
   return null;
 }
 
+/**
+ * "Filter, Scrubber, Both" for each plant adds up as a subtotal does. But such a row has the same first label as the rows
+ * that it sums or, where there are `several` labels, lacks none that they have. "All" does mean a subtotal.
+ */
+function isLikeItsTerms(rows: LabelledRows, { index, nearest }: Match, several: number): boolean {
+  const [own, other] = [index, nearest].map((row) =>
+    Array.from({ length: rows.labels }, (_, label) => textOf(rows.label(row, label))),
+  );
+  if (own.some((text, label) => (text === "" && other[label] !== "") || /^\(?(alle?|tous|todos|все)\)?$/i.test(text)))
+    return false;
+  return rows.labels >= several || own[0] === other[0];
+}
+
 /** Beside subtotals, the grand total at either end is half the sum of all the other rows. */
-function grandTotalOverSubtotals(rows: LabelledRows): number[] {
+function grandTotalOverSubtotals(rows: LabelledRows, words: ReadonlyMap<number, Word>): number[] {
+  if (rows.count < 5 || rows.labels === 0) return [];
+  const isTelling = (index: number): boolean =>
+    words.get(index)?.plain === "total" || oddsOf(rows, index, 2) > ODDS.grand;
+  return [0, rows.count - 1].filter((index) => isShareOfAll(rows, index, 3) && isTelling(index));
+}
+
+/** A last row that holds the means of the others, whatever it is called. */
+function meanAtTheEnd(rows: LabelledRows, words: ReadonlyMap<number, Word>): number[] {
   const { count, width, values } = rows;
-  if (count < 6 || rows.labels === 0) return [];
-  const sums = new Float64Array(width);
-  for (let i = 0; i < values.length; i++) sums[i % width] += values[i] || 0;
-  const isThird = (index: number): boolean =>
-    sums.every((sum, j) => Math.abs(3 * values[index * width + j] - sum) <= 1e-9 * Math.abs(sum));
-  return [0, count - 1].filter((index) => isThird(index) && oddsOf(rows, index, 2) > ODDS.pattern);
+  const last = count - 1;
+  const isNew = (j: number): boolean =>
+    values.every((value, i) => i % width !== j || i >= last * width || value !== values[last * width + j]);
+  if (count < 4 || rows.labels === 0 || words.has(last) || !isShareOfAll(rows, last, count)) return [];
+  return Array.from({ length: width }).some((_, j) => isNew(j)) && oddsOf(rows, last, 0) > 10 * ODDS.atTheEnd
+    ? [last]
+    : [];
+}
+
+/** Whether a row is one part in `parts` of the sum of all rows, itself included. */
+function isShareOfAll({ count, width, values }: Figures, index: number, parts: number): boolean {
+  return Array.from({ length: width }, (_, j) => width - 1 - j).every((j) => {
+    let sum = 0;
+    for (let row = 0; row < count; row++) sum += values[row * width + j] || 0;
+    return Math.abs(parts * values[index * width + j] - sum) <= 1e-9 * Math.abs(sum);
+  });
 }
 
 /** A row with a summary's word, but not the sums. It may be stale, rounded, or an average. */
@@ -179,10 +223,17 @@ function judgeByWord(
     (plain ? others.some(isNear) : others.every((column, j) => !own[j] || isNear(column, j)) && own.some(Boolean))
   )
     return "summary";
-  if (!plain) return "plain";
+  // "Total selected" goes on in lower case, and a name does not.
+  if (!plain)
+    return atAnEnd && index > 0 && /^\p{L}+ \p{Ll}[^\p{Lu}]*$/u.test(text) && plainSummary(text.split(" ")[0])
+      ? "summary"
+      : "plain";
   if (plain === "total") {
-    const isLargest = others.every((column, j) => column.every((value) => !(Math.abs(own[j]) < Math.abs(value))));
-    return atAnEnd && isLargest ? "summary" : "doubt";
+    // The last total may be stale, or may sum only the rows that are ticked. A first row may be the company of that name.
+    const isLargest = others.every(
+      (column, j) => Math.abs(own[j]) >= 2 * Math.max(...column.slice(0, 1000).map(Math.abs)),
+    );
+    return atAnEnd && (index > 0 || isLargest) ? "summary" : "doubt";
   }
   const isMean = (column: number[], j: number): boolean =>
     !(Math.abs(own[j] * column.length - column.reduce((a, b) => a + b, 0)) > Math.abs(own[j] * column.length) / 1000);
@@ -196,7 +247,6 @@ function judgeByWord(
 /** A total or an average of all the rows before it. */
 interface Closing {
   readonly index: number;
-  readonly nearest: number;
   readonly word: Word;
 }
 
@@ -212,13 +262,8 @@ function afterTheTotal(
   );
   const finished = after.find((index) => {
     const own = values.subarray(index * width, (index + 1) * width);
-    const lacksLabel = Array.from({ length: rows.labels }).some(
-      (_, label) => isBlank(rows.label(index, label)) && !isBlank(rows.label(last.nearest, label)),
-    );
     return (
-      own.some(Boolean) &&
-      !lacksLabel &&
-      own.every((value, j) => !Number.isNaN(value) || Number.isNaN(values[last.index * width + j]))
+      own.some(Boolean) && own.every((value, j) => !Number.isNaN(value) || Number.isNaN(values[last.index * width + j]))
     );
   });
   return finished === undefined

@@ -1,3 +1,5 @@
+import { type Cell, textOf } from "./cells.js";
+
 /** The words of a label, and those that mark a total or an average. All are compared in lower case. */
 
 export function wordSet(words: string): ReadonlySet<string> {
@@ -45,4 +47,17 @@ export function plainSummary(text: string): "total" | "statistic" | null {
     : words.every((word) => STATISTIC.has(word))
       ? "statistic"
       : null;
+}
+
+/** The label of a row that holds limits, as below a Solver model. */
+export const isLimitLabel = (text: string): boolean =>
+  /^(budgets?|limits?|required|available|targets?|capacity)\W*$/i.test(text);
+
+/** A unit such as "£000", which would pass for the number 0. */
+export const isThousands = (text: string): boolean => /^\D{0,4}000s?\)?$/.test(text);
+
+/** The line of a header that numbers its columns, as "1 2 3" or "(1) (2) (3)" does. */
+export function numbersItsColumns(row: readonly Cell[]): boolean {
+  const texts = row.map(textOf).filter(Boolean);
+  return texts.length > 2 && texts.every((text, j) => text.replace(/[()]/g, "") === String(j + 1));
 }

@@ -62,13 +62,7 @@ function missingHeading(cells: Range, named: ReadonlyMap<string, Term>, rulesSou
   for (const row of cells.slice(0, LEADING_ROWS).filter(Boolean)) {
     const held = heldBy(row, named);
     const term = [...named.values()].find(({ key }) => !held.has(key));
-    const near =
-      term &&
-      (nearest(
-        term.key,
-        row.filter((cell) => !held.has(matchKey(cell))),
-      ) ??
-        nearest(term.key, row));
+    const near = term && nearest(term.key, row);
     if (near && (!best || held.size - near.distance > best.score))
       best = { score: held.size - near.distance, term, near: near.text };
   }

@@ -148,7 +148,7 @@ class RuleReader {
         return `The rule ${quote(written.text)} at ${at} leaves the limit itself out, which a sum cannot be held to. Use ${written.key}= and the last value that is allowed.`;
       const near = nearest(written.key, Object.values(SPELLINGS).flat());
       const guess = near && near.distance < 0.4 ? ` The nearest is ${quote(near.text)}.` : "";
-      return `The rule at ${at} is ${written.key ? `${quote(written.text)}, which is not known` : "blank"}.${guess} Use min, max, <=, >=, =, needs or blanks.`;
+      return `The rule at ${at} is ${written.key ? `${quote(written.text)}, which is not known` : "blank"}.${guess} Use min, max, <=, >=, =, needs or blanks${written.key ? "" : ", or leave titles and notes out of the rules"}.`;
     });
   }
 

@@ -1,4 +1,4 @@
-import { mentionsSummary } from "../cells/words.js";
+import { isThousands, mentionsSummary, numbersItsColumns } from "../cells/words.js";
 import { type Cell, isNumeric, Kind } from "../cells/cells.js";
 import { type Figures, oddsOf } from "../cells/running-sums.js";
 import { findSummaries, type Summaries } from "../cells/summaries.js";
@@ -7,7 +7,7 @@ import { type AllocateError, quote } from "../cells/errors.js";
 import { type Grid, isFilled } from "./grid.js";
 import type { Header } from "./header.js";
 import { followsEmptyRow, isLabelAndValue, isSettingRow } from "./margins.js";
-import { areZeros, isCounting } from "./sequences.js";
+import { areZeros } from "./sequences.js";
 import type { Skipped } from "./table.js";
 import type { Layout } from "./layout.js";
 import { refuse } from "./refusal.js";
@@ -168,10 +168,19 @@ function checkAbove(grid: Grid, { kind, row }: Header, { losses, tallies }: Colu
 }
 
 function isSecondHeader(grid: Grid, header: Header, row: number, losses: readonly number[]): boolean {
+  // Amid the rows, figures that equal a header of numbers are figures.
+  const isAmid =
+    header.kind === "numbers" &&
+    row > 0 &&
+    grid.kind(row - 1, losses[0]) === Kind.Number &&
+    !followsEmptyRow(grid, row);
   return (
     header.row >= 0 &&
+    !isAmid &&
     losses.every(
-      (column) => grid.kind(row, column) === Kind.Text && grid.cell(row, column) === grid.cell(header.row, column),
+      (column) =>
+        (losses.length > 2 || grid.kind(row, column) === Kind.Text) &&
+        grid.cell(row, column) === grid.cell(header.row, column),
     )
   );
 }
@@ -194,10 +203,12 @@ function continuesHeader(grid: Grid, header: Header, row: number, { name, losses
   if (header.row < 0 || row !== header.body) return false;
   const label = name >= 0 && grid.kind(row, name) !== Kind.Mark ? grid.text(row, name) : "";
   if (isSubheading(label)) return true;
+  if (losses.every((column) => isThousands(grid.text(row, column)))) return true;
   if (losses.some((column) => isNumeric(grid.kind(row, column)))) {
-    const numbers = grid.columnsWhere(row, isFilled).map((column) => grid.number(row, column));
     const othersAreNamed = name >= 0 && row + 1 < grid.height && grid.kind(row + 1, name) === Kind.Text;
-    return othersAreNamed && label !== "" && isCounting(numbers);
+    return (
+      othersAreNamed && numbersItsColumns(grid.columnsWhere(row, isFilled).map((column) => grid.cell(row, column)))
+    );
   }
   return (label === "" || headsNames(label)) && losses.some((column) => grid.kind(row, column) === Kind.Text);
 }

@@ -2,7 +2,7 @@ import { isNumeric } from "../cells/cells.js";
 import { type Grid, isFilled, isText, SAMPLE } from "./grid.js";
 import { headsNumbers, labelsIn, Sureness } from "./level-labels.js";
 import { fullCount, isLabelAndValue, isSettingRow } from "./margins.js";
-import { isEvenlySpaced } from "./sequences.js";
+import { isCounting, isEvenlySpaced } from "./sequences.js";
 import { headsLevels, headsNames, headsOtherData } from "./vocabulary.js";
 
 export interface Header {
@@ -122,7 +122,8 @@ function findLabelledHeader(grid: Grid): Header | null {
     // "Q1, Q2" beside three other columns of figures are no likelier to be the levels than those are.
     const isRival = (column: number): boolean =>
       !levels.has(column) && column > 0 && !headsOtherData(grid.text(row, column)) && headsNumbers(grid, row, column);
-    if (sureness === Sureness.Stem && grid.columnsWhere(row, isText).filter(isRival).length > levels.size) return null;
+    const rivals = sureness === Sureness.Stem ? grid.columnsWhere(row, isText).filter(isRival).length : 0;
+    if (rivals > (isCounting([...levels.values()]) || [...levels.values()].includes(0) ? levels.size : 0)) return null;
     return { kind: "labels", row, body: row + 1, levels, sureness };
   }
   return null;

@@ -59,3 +59,11 @@ export function inOrder(figures: readonly (readonly number[])[]): { share: numbe
     telling: odds >= 100,
   };
 }
+
+/** Kendall's tau: 1 if two lines of figures rank their items alike, and -1 if in reverse. */
+export function agreement(a: readonly number[], b: readonly number[]): number {
+  const signs = a
+    .flatMap((_, i) => a.slice(0, i).map((_, j) => Math.sign((a[i] - a[j]) * (b[i] - b[j]))))
+    .filter(Boolean);
+  return signs.reduce((sum, sign) => sum + sign, 0) / (signs.length || 1);
+}

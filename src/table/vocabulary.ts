@@ -49,7 +49,8 @@ const DEGREES = [
 ].map((group) => group.split("|"));
 
 const AS_NOW =
-  /^((base(line)?|current|today|status quo|as[ -]is|existing|bau|business as usual)( (loss|cost|case|state))?$|(no|without|sin|sans|ohne|keine?|без) \p{L}+$)/u;
+  /^(base(line| case)|current|today|status quo|as[ -]is|existing|bau|business as usual)( (loss|cost|case|state))?$/;
+const PERHAPS_AS_NOW = /^(base$|(no|not|without|keep|leave|defer|sin|sem|sans|senza|ohne|keine?|geen|bez|без)( |$))/u;
 
 const MEASURED = new Set([
   ...LOSS,
@@ -92,6 +93,7 @@ export const headsIds = (text: string): boolean => madeOf(text, ID, NAME, KIND_O
 export const headsLosses = (text: string): boolean => mentions(text, LOSS);
 export const mentionsLevel = (text: string): boolean => wordsOf(text).some(isLevelWord);
 export const meansNothingDone = (text: string): boolean => degreeOf(text) === 0 || AS_NOW.test(tidy(text));
+export const mayMeanNothingDone = (text: string): boolean => PERHAPS_AS_NOW.test(tidy(text));
 export const headsMeasure = (text: string): boolean => madeOf(text, MEASURED) && degreeOf(text) < 0;
 export const isIdWord = (word: string): boolean => ID.has(word);
 export const headsAmounts = (text: string): boolean => mentions(text, AMOUNT);

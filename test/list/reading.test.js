@@ -103,6 +103,16 @@ describe("rows that are no options", () => {
       [2, 3, 5, 7, 8],
     ],
     ["a pivot table's groups", `${HEAD} / Põhi|426|129 / ${AB} / Lõuna|600|186 / ${CD} / Kokku|1026|315`, [3, 4, 6, 7]],
+    [
+      "a pivot table with a group of one",
+      `${HEAD} / Põhi|426|129 / ${AB} / Ida|83|25 / C|83|25 / Grand Total|509|154`,
+      [3, 4, 6],
+    ],
+    ["a total of the rows that are ticked", `${HEAD} / ${AB} / ${CD} / Total selected|204|62`, [2, 3, 4, 5]],
+    ["a mean with no word for it", `${HEAD} / ${AB} / ${CD} / Ø|256.5|78.75`, [2, 3, 4, 5]],
+    ["a row of limits", `${HEAD} / ${AB} / Budget|400|_`, [2, 3]],
+    ["the columns' numbers", `${HEAD} / (1)|(2)|(3) / ${AB}`, [3, 4]],
+    ["thousands as a unit", `${HEAD} / _|£000|£000 / ${AB}`, [3, 4]],
     ["a stale total", `${HEAD} / ${AB} / Total|999|999`, [2, 3]],
     ["a rounded total", `${HEAD} / ${AB} / ${CD} / Total of all plants|1027|315`, [2, 3, 4, 5]],
     ["an average and a maximum", `${HEAD} / ${AB} / Average|213|64.5 / Max|305|92`, [2, 3]],
@@ -115,6 +125,11 @@ describe("rows that are no options", () => {
     ["a company called Total", `${HEAD} / ${AB} / Total Energies|83|25`],
     ["packages", `Site|${HEAD} / X|Minimum|1|2 / X|Average|3|7 / X|Maximum|9|20 / Y|Partial|5|5 / Y|Total|8|30`],
     ["bundles", `Site|${HEAD} / X|A|121|37 / X|B|305|92 / X|Both|426|129 / Y|A|83|25 / Y|B|517|161 / Y|Both|600|186`],
+    ["proportional levels", `${HEAD} / A|125|1 / A|250|2 / A|375|3 / B|171|1 / B|342|2 / B|513|3`],
+    [
+      "bundles under merged names",
+      `Site|${HEAD} / X|A|121|37 / _|B|305|92 / _|Both|426|129 / Y|A|83|25 / _|B|517|161 / _|Both|600|186`,
+    ],
     ["small figures that happen to add up", `${HEAD} / A|1|1 / B|2|2 / C|3|3 / D|6|6`],
     ["identical rows", `${HEAD} / ${times(6, (i) => `R${i}|1234|567`).join(" / ")}`],
   ])("%s: all are options", async (_, text) => expect(await optionsIn(text)).toHaveLength(cells(text).length - 1));

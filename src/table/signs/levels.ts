@@ -4,7 +4,15 @@ import { columnOf, type Draft, isFarBeyond, reachOf } from "../draft.js";
 import { parseLabel, Sureness } from "../level-labels.js";
 import { areZeros, inOrder, isCounting, sizeOf } from "../sequences.js";
 import { labelFor } from "../skip.js";
-import { degreeOf, headsLevels, headsOtherData, isLevelWord, meansNothingDone, multiplierIn } from "../vocabulary.js";
+import {
+  degreeOf,
+  headsLevels,
+  headsOtherData,
+  isLevelWord,
+  mayMeanNothingDone,
+  meansNothingDone,
+  multiplierIn,
+} from "../vocabulary.js";
 import type { Finding } from "./finding.js";
 
 /** Signs of how the levels are numbered, and of which is level 0. */
@@ -57,7 +65,8 @@ export function columnBeforeLevelOne(draft: Draft): Finding | null {
   const trend = inOrder(figures).rising >= 0.5 ? 1 : -1;
   const ratio = sizeOf(own) / sizeOf(next);
   const isAsRound = own.every((value) => !(value % 1)) || figures.flat().some((value) => value % 1);
-  if (own.some((value, k) => trend * (value - next[k]) > 0) || !(ratio >= 0.2 && ratio <= 5) || !isAsRound) return null;
+  const isClose = own.every((value, k) => !(trend * (value - next[k]) > 0)) && ratio >= 0.2 && ratio <= 5 && isAsRound;
+  if (!isClose && !mayMeanNothingDone(heading)) return null;
   if (said.from === 0) return { sure: { zeroColumn: column } };
   return {
     ...{ row: header.row, column },
@@ -69,25 +78,35 @@ export function columnBeforeLevelOne(draft: Draft): Finding | null {
   };
 }
 
+/** Where each level lessens the loss, a level 0 that cost nothing would beat them all. */
+export function lossesFall({ header, figures, minimises }: Draft, dropped: readonly number[] = []): boolean {
+  const rows = figures.map((row) => row.filter((_, j) => !dropped.includes(j)));
+  const { share, rising, telling } = inOrder(rows);
+  return (
+    header.kind === "words" &&
+    minimises === true &&
+    telling &&
+    share === 1 &&
+    rising === 0 &&
+    rows.every(([first]) => first > 0)
+  );
+}
+
 /** Unlabelled figures that do not begin with zeros begin at level 1, unless something says otherwise. */
 export function firstColumnIsDoingNothing(draft: Draft): Finding | null {
-  const { header, levels, losses, headings, rows, figures, said, minimises } = draft;
+  const { header, levels, losses, headings, rows, said } = draft;
   const lead = columnOf(draft, 0);
   if (levels || said.from !== undefined || areZeros(lead) || rows.length === 0) return null;
   if (meansNothingDone(headings[0]) || draft.amountsFromZero?.() === losses.length) return { sure: { from: 0 } };
-  const [first, ...rest] = headings.map((heading) => wordsOf(heading)[0]);
+  const [first, ...rest] = headings.map((heading) => wordsOf(heading));
+  const areLettered = rest.every(
+    (words) => words.length === 2 && words[0] === rest[0][0] && words[0] !== first[0] && words[1].length < 4,
+  );
+  const areDegrees = rest.length > 2 && headings.slice(1).every((heading) => degreeOf(heading) > 0);
   const isUnlikeTheRest =
-    rest.length > 1 &&
-    degreeOf(headings[0]) < 0 &&
-    first !== rest[0] &&
-    (rest.every((word) => word === rest[0]) ||
-      (rest.length > 2 && headings.slice(1).every((heading) => degreeOf(heading) > 0)));
-  // Where each level lessens the loss, a level 0 that cost nothing would beat them all.
-  const { share, rising, telling } = inOrder(figures);
-  const falls =
-    header.kind === "words" && minimises && telling && share === 1 && rising === 0 && lead.every((value) => value > 0);
+    (rest.length > 1 && degreeOf(headings[0]) < 0 && (areLettered || areDegrees)) || mayMeanNothingDone(headings[0]);
   const isMissing = lead.every(Number.isNaN) && draft.count <= rows.length + 2;
-  if (!isUnlikeTheRest && !falls && !isMissing && !/(^|[^\d.,])0($|[^\d.,])/.test(headings[0])) return null;
+  if (!isUnlikeTheRest && !lossesFall(draft) && !isMissing && !/(^|[^\d.,])0($|[^\d.,])/.test(headings[0])) return null;
   return {
     ...{ row: header.row < 0 ? rows[0] : header.row, column: losses[0] },
     cause: (at) => `${headings[0] ? quote(headings[0]) : "The column"} at ${at} could be level 0 or level 1.`,

@@ -60,17 +60,32 @@ export function headingsAreMeasures(draft: Draft): Finding | null {
 
 /** Each name stands several times, beside another label or beside numbers that could be its levels. */
 export function namesRepeat(draft: Draft): Finding | null {
-  const { levels, losses, names, isNamed, said, tallies, name } = draft;
-  if (levels || !isNamed || said.from !== undefined || names.length < 4) return null;
+  const { levels, losses, isNamed, said, tallies, name, header } = draft;
+  // Enterprises that are known by number stand in what would be the first level.
+  const byNumber = name < 0 && header.kind === "words" && losses.length > 2;
+  const names = byNumber ? columnOf(draft, 0).map(String) : draft.names;
+  if (
+    levels ||
+    !(isNamed || byNumber || (name >= 0 && losses.length > 1)) ||
+    said.from !== undefined ||
+    names.length < 4
+  )
+    return null;
   const groups = new Map<string, number[]>();
   let last = "";
-  columnOf(draft, 0).forEach((value, k) => groups.set((last = names[k] || last), [...(groups.get(last) ?? []), value]));
+  columnOf(draft, Number(byNumber)).forEach((value, k) =>
+    groups.set((last = names[k] || last), [...(groups.get(last) ?? []), value]),
+  );
   const values = [...groups.values()];
   const areLevels =
     values.every((own) => new Set(own).size === own.length) &&
     values.some((own) => own.length > 1 && isEvenlySpaced(own));
   const hasLabel = tallies.some(({ column, texts }) => column !== name && texts > 0);
-  if (3 * groups.size > 2 * names.length || losses.length > 3 || !(losses.length > 1 ? areLevels : hasLabel))
+  if (
+    3 * groups.size > 2 * names.length ||
+    losses.length > 3 + Number(byNumber) ||
+    !(losses.length > 1 ? areLevels : hasLabel)
+  )
     return null;
   return atFirstHeading(
     draft,

@@ -78,6 +78,7 @@ function firstLevelIsZeros(draft: Draft): number {
   // In a small block of bare numbers that the planner has vouched for, zeros along the top mean nothing.
   if (grid.across && isBare && draft.name < 0 && (figures.length < 2 || losses.length < 3 || said.from !== undefined))
     return 0;
+  if (header.kind === "numbers" && !isMonotone(numberHeadings(draft))) return 0;
   // A doubtful first row is not counted, so that this sign does not choose between its two readings.
   const lead = columnOf(draft, 0).slice(Number(header.kind === "none" && figures.length > 2));
   return areZeros(lead) && (header.kind !== "none" || !figures[0][0]) && (lead.length > 1 || !grid.across)

@@ -1,21 +1,35 @@
 import { quote } from "../../cells/errors.js";
 import { plainSummary } from "../../cells/words.js";
 import { columnOf, type Draft } from "../draft.js";
-import { areIds, areZeros, inOrder, isConsecutive, isEvenlySpaced, sizeOf } from "../sequences.js";
+import {
+  agreement,
+  areIds,
+  areZeros,
+  inOrder,
+  isConsecutive,
+  isCounting,
+  isEvenlySpaced,
+  sizeOf,
+} from "../sequences.js";
 import { labelFor } from "../skip.js";
 import { degreeOf, meansNothingDone } from "../vocabulary.js";
 import type { Doubt, Finding, Way } from "./finding.js";
+import { lossesFall } from "./levels.js";
 
 /** Signs of a column that is no level, or a row that is no enterprise. Saying where the levels start vouches for them. */
 
 /** Neighbouring levels seldom differ in size by more than this. */
 const STEEPEST = 5;
 
+const isYear = (value: number): boolean => Number.isInteger(value) && value > 1850 && value < 2050;
+
 /** The reading without some of the draft's levels. */
 export function without(draft: Draft, dropped: readonly number[], when: string): Way {
   const { grid, losses, headings, levels } = draft;
   const first = losses.findIndex((_, j) => !dropped.includes(j));
-  const fromZero = levels ? levels[first] === 0 : areZeros(columnOf(draft, first)) || meansNothingDone(headings[first]);
+  const fromZero = levels
+    ? levels[first] === 0
+    : areZeros(columnOf(draft, first)) || meansNothingDone(headings[first]) || lossesFall(draft, dropped);
   const skip = dropped.map((j) => labelFor(grid, "field", losses[j], headings[j]));
   return { layout: { from: fromZero ? 0 : 1, skip: skip.length > 0 ? skip : undefined }, when };
 }
@@ -76,8 +90,9 @@ export function columnSummarisesTheOthers(draft: Draft): Finding | null {
 export function columnHoldsYears(draft: Draft): Finding | null {
   const { header, losses, said, figures } = draft;
   if (header.kind !== "words" || said.from !== undefined || figures.length < 3 || losses.length < 3) return null;
-  const isYear = (value: number): boolean => Number.isInteger(value) && value > 1850 && value < 2100;
-  const years = losses.filter((_, j) => columnOf(draft, j).every(isYear));
+  const years = losses.filter(
+    (_, j) => columnOf(draft, j).every(isYear) && columnOf(draft, j).some((value) => value % 10),
+  );
   const areOthersFar = losses.every(
     (column, j) => years.includes(column) || Math.abs(sizeOf(columnOf(draft, j)) - 2000) > 1000,
   );
@@ -130,26 +145,32 @@ export function columnIsOutOfScale(draft: Draft): Finding | null {
       steps.at(end)! <= Math.max(STEEPEST, 2.5 * Math.max(...rest))
     )
       continue;
+    // A cheap or a dear level is still larger for the larger enterprises.
+    const beside = columnOf(draft, sized.at(end === 0 ? 1 : -2)!.j);
+    if (inOrder(figures).share >= 0.9 && agreement(columnOf(draft, j), beside) > 0.5) continue;
     const why = "is out of scale with the levels beside it";
-    const isPlain = steps.at(end)! > 100 * Math.max(...rest) && end < 0 && areIds(columnOf(draft, j));
+    const isPlain =
+      steps.at(end)! > 100 * Math.max(...rest) &&
+      end < 0 &&
+      areIds(columnOf(draft, j)) &&
+      columnOf(draft, j).some((value) => value % 50);
     return isPlain ? leftOut([losses[j]], `it ${why}`) : doubtAbout(draft, [[j]], why);
   }
   return null;
 }
 
-/** A first or last row of factors or indexes: tiny beside all the others, or evenly spaced and the only one with no name. */
+/** A first or last row of factors, indexes or years: tiny beside all the others, or evenly spaced and the only one with no name. */
 export function rowHelpsTheOthers(draft: Draft): Finding | null {
   const { grid, header, figures, names, rows, isNamed, said, count, losses } = draft;
-  if (header.kind === "none" || !isNamed || said.from !== undefined || figures.length < 4 || losses.length < 3)
+  if (header.kind === "none" || !isNamed || said.from !== undefined || figures.length < 4 || losses.length < 2)
     return null;
   const k = (count <= rows.length + 2 ? [0, rows.length - 1] : [0]).find((end) => {
     const sizes = figures.filter((_, other) => other !== end).map(sizeOf);
     const [own, least] = [sizeOf(figures[end]), Math.min(...sizes)];
-    const isTiny =
-      own > 0 &&
-      figures[end].every((value) => Math.abs(value) <= 10) &&
-      least > 20 * own &&
-      Math.max(...sizes) < STEEPEST * least;
+    const times = isCounting(figures[end]) ? 10 : figures[end].every((value) => Math.abs(value) <= 10) ? 25 : 60;
+    const areYears =
+      figures[end].every((value) => !value || isYear(value)) && sizes.every((size) => Math.abs(size - own) > 1000);
+    const isTiny = own > 0 && (areYears || (least > times * own && Math.max(...sizes) < STEEPEST * least));
     return (
       isTiny || (names[end] === "" && names.filter(Boolean).length === names.length - 1 && isEvenlySpaced(figures[end]))
     );
