@@ -5,6 +5,7 @@ import { chooseSpill } from "../formulas/choose/index.js";
 import { EXIT, Failure } from "./failure.js";
 import { type FileOptions, readCells } from "./file.js";
 import { type Format, print, printReading } from "./print.js";
+import { withProgress } from "./progress.js";
 import { asNumber } from "./solve.js";
 
 export interface ChooseOptions extends FileOptions {
@@ -37,7 +38,7 @@ export async function chooseFromFile(file: string, options: ChooseOptions): Prom
   };
   const model = listModelOf(call);
   printReading(describeList(model), listAssumptions(model));
-  const { spill, unproven } = await chooseSpill(call);
+  const { spill, unproven } = await withProgress((onProgress) => chooseSpill(call, { onProgress }));
   process.stdout.write(print(spill, options.format));
   if (unproven) process.exitCode = EXIT.notProven;
 }

@@ -5,6 +5,7 @@ import { AllocateError } from "../cells/errors.js";
 import { SHOWS } from "../formulas/call.js";
 import type { ChooseOptions } from "./choose.js";
 import { EXIT, Failure } from "./failure.js";
+import { printError } from "./print.js";
 import type { ServeOptions } from "./serve.js";
 import { exportSite } from "./site.js";
 import { FORMULA_WORDS, solveFile } from "./solve.js";
@@ -49,6 +50,7 @@ const choose = program
   .option("--rules-sheet <name>", "the sheet with the rules")
   .option("--rules-range <address>", "the cells with the rules")
   .option("-s, --show <word>", `what to print: ${SHOWS.join(", ")} (default: plan)`)
+  .option("--detail <numbers...>", "for plans: how many to list; for curve: the values that the limit takes")
   .action(async (file: string, options: ChooseOptions) => (await import("./choose.js")).chooseFromFile(file, options));
 
 for (const command of [solve, choose]) {
@@ -89,7 +91,7 @@ function exitCodeOf(error: unknown): number {
     error instanceof AllocateError && error.reason === "decimal-mark"
       ? " For a text file, give --decimal point or --decimal comma."
       : "";
-  console.error(`allocate: ${error.message.replace(/\p{Cc}/gu, " ")}${hint}`);
+  printError(error.message + hint, error instanceof AllocateError ? error.conflict : undefined);
   if (error instanceof Failure) return error.exitCode;
   return error.code === "#N/A" ? EXIT.noPlan : EXIT.badInput;
 }

@@ -1,4 +1,5 @@
 import { stringify } from "csv-stringify/sync";
+import type { Conflict } from "../cells/errors.js";
 import type { Assumption } from "../formulas/assumption.js";
 import type { Spill } from "../formulas/spill.js";
 
@@ -10,9 +11,22 @@ const MOST_NOTES = 5;
 export function printReading(reading: string, assumptions: readonly Assumption[]): void {
   const more = assumptions.length > MOST_NOTES + 1 ? [`And ${assumptions.length - MOST_NOTES} more such notes.`] : [];
   const notes = assumptions.slice(0, more.length > 0 ? MOST_NOTES : undefined).map(({ text }) => text);
-  console.error(
-    [`allocate: Read as ${reading}`, ...notes, ...more].map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n  "),
-  );
+  printLines([`Read as ${reading}`, ...notes, ...more]);
+}
+
+/** A conflict is given whole, since its message may have had to be short. */
+export function printError(message: string, conflict: Conflict | undefined): void {
+  const { rules = [], fixes = [], minimal = true } = conflict ?? {};
+  printLines([
+    message,
+    ...rules.map(({ text, at }) => `In conflict: ${text} (${at})`),
+    ...(minimal ? [] : ["The work limit came before it was proven that each of these is needed for the conflict."]),
+    ...fixes.map(({ text, at }) => `Would work: ${text} (${at})`),
+  ]);
+}
+
+function printLines(lines: readonly string[]): void {
+  console.error(`allocate: ${lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n  ")}`);
 }
 
 export function print(spill: Spill, format: Format): string {

@@ -59,6 +59,14 @@ enum Show {
   total = "total",
   /** How much of each limit is used. */
   rules = "rules",
+  /** Beside each row, the cost of reversing its decision. */
+  whatif = "whatif",
+  /** The best distinct plans. */
+  plans = "plans",
+  /** The best total as the first limit moves. */
+  curve = "curve",
+  /** The branching tree, a row for each node. */
+  steps = "steps",
 }
 
 /**
@@ -259,8 +267,8 @@ export function curve(
  * @helpurl https://localhost:3000/help.html#allocatechoose
  * @param options The list with its header: a row for each thing that could be done.
  * @param rules A rule in each row: a heading, then min, max, <=, >= or =, a value, and where it holds.
- * @param [show] "plan" (default), "flags", "total" or "rules".
- * @param [detail] More about what to show.
+ * @param [show] "plan" (default), "flags", "total", "rules", "whatif", "plans", "curve" or "steps".
+ * @param [detail] For "plans", how many to list. For "curve", the values that the limit takes.
  * @cancelable
  * @requiresAddress
  * @requiresParameterAddresses

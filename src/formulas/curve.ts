@@ -1,13 +1,10 @@
 import { curvePoints, totalsAt } from "../solver/core/curve.js";
 import { reachOf } from "../solver/problem.js";
-import { asRange, isBlank, textOf } from "../cells/cells.js";
-import { badCell, grouped, quote } from "../cells/errors.js";
+import { grouped } from "../cells/errors.js";
 import type { Model } from "../model/table-model.js";
-import { meantBy } from "../model/noise.js";
-import { toFifteenDigits } from "../model/scale.js";
 import { plannerSum, windowOf } from "../model/target.js";
 import { explainingRefusals } from "./answer.js";
-import { modelOf, numberIn, sourceOf } from "./arguments.js";
+import { modelOf, numbersArgument } from "./arguments.js";
 import type { Call } from "./call.js";
 import { lossOf, noun } from "./figures.js";
 import { pad, requireFit, requireRoom, type Result, type Spill } from "./spill.js";
@@ -17,7 +14,7 @@ const MOST_POINTS = 50_000;
 const REMEDY = { text: "Give a range of the targets that you want." };
 
 export function curveSpill(call: Call): Result {
-  const targets = targetsOf(call);
+  const targets = numbersArgument(call, "targets");
   const model = modelOf(call, 0);
   const { leastSum, mostSum } = reachOf(model.problem);
   requireRoom(call, targets.length || (model.problem.amount ? 1 : mostSum - leastSum + 1), 6, REMEDY);
@@ -51,24 +48,4 @@ function curveRows(model: Model, targets: readonly number[], totals: readonly (b
     const step = total === null || above === null ? "" : lossOf(model, total - above);
     return [targets[i], total === null ? "" : lossOf(model, total), step];
   });
-}
-
-/** The numbers of the range, row by row. Blanks are passed over. */
-function targetsOf(call: Call): number[] {
-  const targets: number[] = [];
-  asRange(call.targets).forEach((cells, row) => {
-    [cells].flat().forEach((cell, column) => {
-      const target = numberIn(cell);
-      if (target !== null) targets.push(toFifteenDigits(meantBy(target)));
-      else if (!isBlank(cell)) {
-        throw badCell(
-          sourceOf(call, "targets"),
-          row,
-          column,
-          (at) => `The target ${quote(textOf(cell))} at ${at} is not a number. Select only the targets.`,
-        );
-      }
-    });
-  });
-  return targets;
 }

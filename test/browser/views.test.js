@@ -38,7 +38,7 @@ describe("Tree", () => {
     expect(await labelsOf(pane.locator(":focus"))).toEqual(["West ≥ 1, bound 14⅓, split"]);
     await expectText(
       pane.getByRole("region", { name: "Chosen node" }),
-      /No plan here can lose less than 14⅓.*South at level 2 on its envelope/s,
+      /No plan here can lose less than 14⅓.*South at level 2 for an average/s,
     );
     await pane.getByRole("img", { name: "The loss of South against its envelope" }).waitFor();
     expect((await rowsOf(grid(pane, "Ranges and relaxed plan"))).slice(1)).toEqual([

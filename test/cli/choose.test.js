@@ -33,6 +33,26 @@ test("prints what the library gives, from two files or from two ranges of one", 
   expect(json("solve", write("table.csv", asCsv(GENERAL)), "--formula", "list")).toEqual(library.list(GENERAL));
 });
 
+test.each([
+  ["whatif", []],
+  ["plans", [1]],
+  ["curve", [180, 220.5]],
+  ["steps", []],
+])("answers --show %s with the detail %j", async (show, detail) => {
+  const flags = detail.length > 0 ? ["--detail", ...detail.map(String)] : [];
+  expect(json("choose", LIST, "--rules", RULES, "--show", show, ...flags)).toEqual(
+    await library.choose(options, rules, show, detail.length > 0 ? [detail] : null),
+  );
+});
+
+test("with no plan, lists the conflict and every limit that it is enough to move", () => {
+  const { status, stderr } = run(["choose", LIST, "--rules", write("tight.csv", asCsv(rules).replace("200", "260"))]);
+  expect([status, stderr.match(/Would work: .*/g)]).toEqual([
+    3,
+    ["Would work: Tonnes ≥ 230 (the rules' A2)", "Would work: Staff ≤ 7 (the rules' A3)"],
+  ]);
+});
+
 test("reads two sheets of one workbook, and copies a date as text", () => {
   const book = utils.book_new();
   const dated = options.map((row, r) => [...row, r === 0 ? "Due" : new Date(Date.UTC(2027, 0, 31))]);

@@ -63,6 +63,11 @@ async function solve(model: ListModel, session: Session): Promise<ListAnswer> {
   return { model, choice, prover: null, open: { goal, floor, gap } };
 }
 
+/** A total for the first goal that no plan beats, in the solver's units. */
+export function floorOf({ model, choice, open }: ListAnswer): number {
+  return open?.goal === 0 ? open.floor : totalBy(model.program.goals[0], choice);
+}
+
 /** "", or " (not proven: gap 12)". */
 export function proofNote({ model, open }: ListAnswer): string {
   if (!open) return "";

@@ -10,7 +10,7 @@ import { CHOOSE, isForEach, ruleInWords } from "../../list/rule.js";
 import { groupInWords } from "../../list/select.js";
 import { limitsAt, type ListModel, type RuleModel } from "../../model/list-model.js";
 import { fromUnits } from "../../model/scale.js";
-import { Inquiry } from "../../solver/limits/conflict.js";
+import { Inquiry } from "../../solver/limits/questions/conflict.js";
 import type { Limit } from "../../solver/limits/program.js";
 import type { Session } from "../../solver/limits/session.js";
 

@@ -1,4 +1,5 @@
 import { amountAt, lossAt, widthOf } from "../../solver/problem.js";
+import type { Prover } from "../../solver/limits/standing.js";
 import type { NodeStatus, TreeNode, TreeTrace } from "../../solver/trace.js";
 import type { Model } from "../../model/table-model.js";
 import { shift, toFifteenDigits } from "../../model/scale.js";
@@ -20,6 +21,8 @@ export interface Tree {
   /** Whether conditions are on amounts, not on levels. */
   readonly byAmount: boolean;
   readonly total: number;
+  /** For a list, each of whose options is an enterprise that is taken or left: who settled the nodes marked closed. */
+  readonly list?: { readonly closer: Prover };
 }
 
 export interface Branch {
@@ -28,7 +31,12 @@ export interface Branch {
   /** Whether the node holds an optimal plan. */
   readonly best: boolean;
   readonly bound: number | null;
-  readonly condition: { readonly enterprise: number; readonly side: "≤" | "≥"; readonly value: number } | null;
+  readonly condition: {
+    readonly enterprise: number;
+    readonly side: "≤" | "≥";
+    readonly value: number;
+    /** As the sheet would say it. */ readonly text?: string;
+  } | null;
   /** Where the node's relaxed plan differs from the root's, as enterprise and level. */
   readonly changes: readonly (readonly [number, number])[];
   readonly between: { readonly enterprise: number; readonly at: number; readonly envelope: readonly Point[] } | null;
@@ -124,15 +132,21 @@ export function treeSection(tree: Tree): Section {
       node.parent < 0 ? "" : node.parent + 1,
       conditionInWords(tree, node),
       node.bound ?? "",
-      STATUS_WORDS[node.status] + (node.status === "closed" && node.best ? ", holds the best plan" : ""),
+      statusInWords(tree, node),
       node.best && tree.base.length <= LONGEST_PLAN_IN_A_CELL ? relaxedPlan(tree, node).join(" ") : "",
     ]),
     marks: nodes.flatMap(({ best }, id) => (best ? [[id, 3] as const, [id, 4] as const] : [])),
   };
 }
 
+export function statusInWords({ list }: Tree, { status, best }: Branch): string {
+  if (status !== "closed") return STATUS_WORDS[status];
+  return `${list?.closer === "highs" ? "closed by HiGHS" : STATUS_WORDS.closed}${best ? ", holds the best plan" : ""}`;
+}
+
 export function conditionInWords(tree: Tree, { condition }: Branch): string {
   if (!condition) return "All plans";
+  if (tree.list) return condition.text!;
   return `${tree.names[condition.enterprise]}${tree.byAmount ? " amount" : ""} ${condition.side} ${condition.value}`;
 }
 

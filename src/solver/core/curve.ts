@@ -20,11 +20,14 @@ const STATES_PER_SOLVE = 50;
 const LONGEST_LIST = 200_000;
 
 /** The best total for each target, or null where there is no plan. All targets have the problem's rule. */
-export function totalsAt(problem: Problem, targets: readonly Target[]): (bigint | null)[] {
+export function totalsAt(
+  problem: Problem,
+  targets: readonly Target[],
+  effort: Effort = new Effort(3 * WORK_LIMIT),
+): (bigint | null)[] {
   const { raised, cheapest } = aboveCheapest(problem);
   const constant = totalOf(problem, cheapest);
   const restore = (loss: number): bigint | null => (loss === Infinity ? null : BigInt(exactly(loss)) + constant);
-  const effort = new Effort(3 * WORK_LIMIT);
   const solveAlone = (target: Target): bigint | null => {
     effort.spend(problem.loss.length);
     const { outcome } = solveCore({ ...problem, ...target }, false, effort);

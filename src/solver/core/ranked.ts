@@ -8,14 +8,19 @@ import { relax } from "../relax.js";
  * The `wanted` best distinct plans, or as many as there are, beginning with `optimum`. With `tiesOnly`, only plans as
  * good as that one.
  */
-export function rankPlans(problem: Problem, optimum: Plan, wanted: number, tiesOnly: boolean): Plan[] {
+export function rankPlans(
+  problem: Problem,
+  optimum: Plan,
+  wanted: number,
+  tiesOnly: boolean,
+  effort: Effort = new Effort(),
+): Plan[] {
   if (wanted === 1) return [optimum];
   const relaxation = relax(problem)!;
   const floor = Number(totalOf(problem, optimum) - totalOf(problem, relaxation.base));
   const bits = 32 - Math.clz32(wanted);
   // A plan of more moves than this has log2(wanted) groups that can be undone freely, so `wanted` plans are no worse.
   const enough = 3 * relaxation.span * (bits + 1) + wanted;
-  const effort = new Effort();
   let found: readonly Found[] = [];
   // Where ties are countless, a short list of enterprises already holds enough of them. So the list starts short.
   for (let keep = Math.min(enough, 2 * (relaxation.span + bits)); ; keep = Math.min(enough, 3 * keep)) {

@@ -13,8 +13,12 @@ import { Frontier, StateList } from "./states.js";
  * without itself in O(c log c) additions. The lists hold only plans whose reduced cost is within an allowance, which
  * grows until nothing left out could beat an answer.
  */
-export function holdingCosts(problem: Problem, optimum: Plan): Float64Array {
-  return new Holding(problem, optimum).run();
+export function holdingCosts(
+  problem: Problem,
+  optimum: Plan,
+  effort: Effort = new Effort(3 * WORK_LIMIT),
+): Float64Array {
+  return new Holding(problem, optimum, effort).run();
 }
 
 interface Member {
@@ -31,7 +35,6 @@ class Holding {
   private readonly extra: Float64Array;
   /** For each enterprise, the allowance at which all its answers so far would be proven. */
   private readonly needed: Float64Array;
-  private readonly effort = new Effort(3 * WORK_LIMIT);
   private readonly frontiers: Frontier[] = [];
   private allowance = 0;
   /** The least reduced cost that this round left out. */
@@ -40,6 +43,7 @@ class Holding {
   constructor(
     private readonly problem: Problem,
     optimum: Plan,
+    private readonly effort: Effort,
   ) {
     this.relaxation = relax(problem)!;
     this.reach = reachOf(problem);

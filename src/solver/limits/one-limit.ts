@@ -5,9 +5,9 @@ import type { Grouped, Picks } from "./grouped.js";
 import type { Standing } from "./standing.js";
 
 /** A step of the core method takes about as long as this many of the search. */
-const STEPS_PER_CORE_STEP = 8;
+export const STEPS_PER_CORE_STEP = 8;
 
-/** A problem with one limit is a table of levels: a group is an enterprise, and its uses are the amounts. */
+/** A problem with one limit, or none, is a table of levels: a group is an enterprise, and its uses are the amounts. */
 export function asTable({ groups, start, cost, first, use, low, high }: Grouped): Problem {
   const amount = new Float64Array(cost.length);
   let offset = 0;
@@ -20,7 +20,14 @@ export function asTable({ groups, start, cost, first, use, low, high }: Grouped)
     for (let j = start[g]; j < start[g + 1]; j++) amount[j] -= least;
     offset += least;
   }
-  return { count: groups, start, loss: cost, amount, low: low[0] - offset, high: high[0] - offset };
+  return {
+    count: groups,
+    start,
+    loss: cost,
+    amount,
+    low: (low[0] ?? -Infinity) - offset,
+    high: (high[0] ?? 0) - offset,
+  };
 }
 
 export function picksFrom({ start }: Grouped, plan: Plan): Picks {

@@ -1,6 +1,6 @@
 import { mergeBlocks } from "./blocks.js";
 import type { Grouped, Picks } from "./grouped.js";
-import { choiceOf, groupOptions, type Grouping, liveOptions, picksOf, withCosts } from "./grouping.js";
+import { choiceOf, groupOptions, liveOptions, picksOf, withCosts } from "./grouping.js";
 import { narrow, widen } from "./narrow.js";
 import { independentParts, placeIn, shareOf } from "./parts.js";
 import { type Choice, type Goal, keepsEveryRule, type Limit, type Program, totalBy } from "./program.js";
@@ -11,7 +11,13 @@ import { takeTurns } from "./turns.js";
 export type Verdict =
   | { readonly status: "optimal"; readonly choice: Choice; readonly prover: Prover }
   /** The work limit came first. The goals before `goal` are proven, and no plan has less than `floor` for that one. */
-  | { readonly status: "unproven"; readonly choice: Choice | null; readonly goal: number; readonly floor: number }
+  | {
+      readonly status: "unproven";
+      readonly choice: Choice | null;
+      readonly goal: number;
+      readonly floor: number;
+      readonly floorOfFirst: number;
+    }
   | { readonly status: "infeasible"; readonly choice: null; readonly prover: Prover };
 
 export interface Attempt {
@@ -19,8 +25,8 @@ export interface Attempt {
   readonly start?: Choice | null;
   /** The most steps to spend. The default is all that the session has left. */
   readonly allowance?: number;
-  /** The program's groups, if they are known already. */
-  readonly grouping?: Grouping;
+  /** Is told of each better plan on the way, where the problem is solved in one piece. */
+  readonly onPlan?: (picks: Picks) => void;
   /** Give up at once unless the core method is enough. */
   readonly coreOnly?: boolean;
 }
@@ -28,17 +34,28 @@ export interface Attempt {
 const PROVERS: readonly Prover[] = ["core", "search", "highs"];
 
 /** Finds the best plan for the first goal, the best for the second among those, and so on. */
-export async function solveProgram(program: Program, session: Session): Promise<Verdict> {
+export async function solveProgram(
+  program: Program,
+  session: Session,
+  allowance: number = session.left,
+): Promise<Verdict> {
   const { goals } = program;
+  const reserve = session.left - allowance;
   const merged = goals.length > 1 && session.mayUse("core") ? mergeGoals(goals) : null;
-  const atOnce = merged && (await solveGoal(program, merged, session, { coreOnly: true, allowance: session.left / 4 }));
+  const atOnce = merged && (await solveGoal(program, merged, session, { coreOnly: true, allowance: allowance / 4 }));
   if (atOnce && atOnce.status !== "unproven") return atOnce;
 
-  let verdict = await solveGoal(program, goals[0], session);
+  let verdict = await solveGoal(program, goals[0], session, { allowance: session.left - reserve });
   for (let goal = 1; goal < goals.length && verdict.status === "optimal"; goal++) {
     program = { ...program, limits: [...program.limits, noWorseThan(goals[goal - 1], verdict.choice)] };
-    const next = await solveGoal(program, goals[goal], session, { start: verdict.choice });
-    verdict = next.status === "unproven" ? { ...next, goal } : { ...next, prover: last([verdict.prover, next.prover]) };
+    const next = await solveGoal(program, goals[goal], session, {
+      start: verdict.choice,
+      allowance: session.left - reserve,
+    });
+    verdict =
+      next.status === "unproven"
+        ? { ...next, goal, floorOfFirst: totalBy(goals[0], verdict.choice) }
+        : { ...next, prover: last([verdict.prover, next.prover]) };
   }
   return verdict;
 }
@@ -50,14 +67,15 @@ export async function solveGoal(
   session: Session,
   attempt: Attempt = {},
 ): Promise<Verdict> {
-  const { start = null, grouping = groupOptions(program) } = attempt;
+  const { start = null } = attempt;
+  const grouping = groupOptions(program);
   const [problem, live] = [withCosts(grouping, goal.cost), liveOptions(grouping, program.settled)];
   const begun = start && picksOf(grouping, start);
   const { picks, floor, prover } = await solveGrouped(problem, live, begun, goal.tolerance, session, attempt);
   let choice = picks && choiceOf(grouping, picks, program.count);
   if (choice && !keepsEveryRule(program, choice)) throw new Error("a plan failed its check against the rules");
   if (start && (!choice || totalBy(goal, start) < totalBy(goal, choice))) choice = start;
-  if (!prover) return { status: "unproven", choice, goal: 0, floor };
+  if (!prover) return { status: "unproven", choice, goal: 0, floor, floorOfFirst: floor };
   return choice ? { status: "optimal", choice, prover } : { status: "infeasible", choice, prover };
 }
 
@@ -68,7 +86,7 @@ interface Found {
   readonly prover: Prover | null;
 }
 
-async function solveGrouped(
+export async function solveGrouped(
   problem: Grouped,
   live: Uint8Array,
   start: Picks | null,
@@ -81,6 +99,7 @@ async function solveGrouped(
   if (!whole) return { picks: null, floor: Infinity, prover: "core" };
   const { constant, grain } = whole;
   const merged = mergeBlocks(whole.problem);
+  const onPlan = attempt.onPlan && ((picks: Picks): void => attempt.onPlan!(widen(whole, picks)));
   const found = merged
     ? await solveGrouped(
         merged.problem,
@@ -88,9 +107,12 @@ async function solveGrouped(
         null,
         tolerance / grain,
         session,
-        attempt,
+        { ...attempt, onPlan: undefined },
       )
-    : await solveParts(whole.problem, start && shareOf(whole, start), tolerance / grain, session, attempt);
+    : await solveParts(whole.problem, start && shareOf(whole, start), tolerance / grain, session, {
+        ...attempt,
+        onPlan,
+      });
   const picks = found.picks && widen(whole, merged?.unmerge(found.picks) ?? found.picks);
   return { picks, floor: constant + grain * found.floor, prover: found.prover };
 }
@@ -100,11 +122,15 @@ async function solveParts(
   start: Picks | null,
   tolerance: number,
   session: Session,
-  { allowance = Infinity, coreOnly }: Attempt,
+  { allowance = Infinity, coreOnly, onPlan }: Attempt,
 ): Promise<Found> {
   const parts = independentParts(problem);
   const standings = parts.map((part) => {
-    const standing = new Standing(part.problem, Math.floor(tolerance / part.grain));
+    const standing = new Standing(
+      part.problem,
+      Math.floor(tolerance / part.grain),
+      parts.length === 1 ? onPlan : undefined,
+    );
     if (start) standing.offer(shareOf(part, start)!);
     return standing;
   });
@@ -133,7 +159,7 @@ function noWorseThan(goal: Goal, choice: Choice): Limit {
 }
 
 /** One goal in which a unit of each outweighs all of the later ones, so that one limit stays one. Null if too large. */
-function mergeGoals(goals: readonly Goal[]): Goal | null {
+export function mergeGoals(goals: readonly Goal[]): Goal | null {
   let cost = new Float64Array(goals[0].cost.length);
   for (const goal of [...goals].reverse()) {
     const weight = cost.reduce((sum, value) => sum + Math.abs(value), 1);

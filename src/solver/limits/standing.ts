@@ -20,6 +20,7 @@ export class Standing implements Collector {
   constructor(
     readonly problem: Grouped,
     readonly tolerance: number,
+    private readonly onPlan?: (picks: Picks) => void,
   ) {
     this.dearest = dearestTotal(problem);
   }
@@ -39,6 +40,7 @@ export class Standing implements Collector {
     const total = costOf(this.problem, picks);
     if (total >= this.total) return true;
     [this.picks, this.total] = [picks, total];
+    this.onPlan?.(picks);
     // Costs are whole numbers, so a better plan is better by at least 1.
     this.dearest = total - 1 - this.tolerance;
     return true;

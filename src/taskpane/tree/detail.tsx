@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { conditionInWords, relaxedPlan, type Tree } from "../../formulas/working/tree.js";
-import { shorten } from "../format.js";
+import { reasonFor } from "../../formulas/working/reasons.js";
+import { formatBound, shorten } from "../format.js";
 import { Grid } from "../parts/grid.js";
 import { heightAt, LineChart } from "../parts/line-chart.js";
-import { rangesAt, reasonFor } from "./words.js";
+import { rangesAt } from "./words.js";
 
 /** What a node stands for: why it was split or dropped, its ranges, its relaxed plan, and the envelope that it rests on. */
 export function NodeDetail({ tree, id }: { readonly tree: Tree; readonly id: number }): JSX.Element {
@@ -30,7 +31,7 @@ export function NodeDetail({ tree, id }: { readonly tree: Tree; readonly id: num
       <h2>
         Node {id + 1}: {conditionInWords(tree, node)}
       </h2>
-      <p aria-live="polite">{reasonFor(tree, id)}</p>
+      <p aria-live="polite">{reasonFor(tree, id, (figure) => formatBound(figure, tree.total))}</p>
       {between && (
         <LineChart
           label={`The ${tree.noun} of ${name} against its envelope`}

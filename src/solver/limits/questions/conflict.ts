@@ -1,6 +1,6 @@
-import { type Choice, type Limit, type Program, usedBy } from "./program.js";
-import type { Session } from "./session.js";
-import { solveGoal, type Verdict } from "./solve.js";
+import { type Choice, type Limit, type Program, usedBy } from "../program.js";
+import type { Session } from "../session.js";
+import { solveGoal, type Verdict } from "../solve.js";
 
 /** Of the steps that are left, one solve may take this share. */
 const SHARE = 1 / 6;

@@ -1,0 +1,131 @@
+import { badInput, grouped } from "../../cells/errors.js";
+import { namingOf } from "../../list/names.js";
+import { CHOOSE, type LimitRule } from "../../list/rule.js";
+import { type GoalModel, limitsAt, type ListModel, type RuleModel } from "../../model/list-model.js";
+import { toFifteenDigits } from "../../model/scale.js";
+import { totalBy } from "../../solver/limits/program.js";
+import { type Ranked, ranking } from "../../solver/limits/questions/ranking.js";
+import { reversals } from "../../solver/limits/questions/reversals.js";
+import { sweep } from "../../solver/limits/questions/sweep.js";
+import type { Bounds } from "../../solver/limits/questions/whole.js";
+import type { Session } from "../../solver/limits/session.js";
+import type { Result, SpillCell } from "../spill.js";
+import { floorOf, type ListAnswer } from "./answer.js";
+import { gapOf, goalFigure, goalTotal } from "./figures.js";
+import { besideOptions } from "./plan.js";
+
+const CURVE_POINTS = 21;
+const MOST_CURVE_POINTS = 10_000;
+const MOST_PLANS = 1000;
+
+/** A figure that is not proven is text, so that it cannot pass for exact. An end that is not known is null. */
+function notProven(from: number | null, to: number | null): string {
+  const range =
+    from === null ? (to === null ? "unknown" : `at most ${to}`) : to === null ? `at least ${from}` : `${from} to ${to}`;
+  return `${range} (not proven)`;
+}
+
+function totalCell(goal: GoalModel, { least, most }: Bounds): SpillCell {
+  if (least === most) return most === Infinity ? "" : goalFigure(goal, most);
+  const [best, worst] = [least, most].map((units) => (Number.isFinite(units) ? goalFigure(goal, units) : null));
+  return goal.rule.objective === "max" ? notProven(worst, best) : notProven(best, worst);
+}
+
+const isUnproven = (cells: readonly SpillCell[]): boolean =>
+  cells.some((cell) => typeof cell === "string" && cell !== "");
+
+/** For each option, how much worse the best total gets if its decision is reversed. */
+export async function reversalCosts(answer: ListAnswer, session: Session): Promise<SpillCell[]> {
+  const { model, choice } = answer;
+  const [goal] = model.goals;
+  const [floor, total] = [floorOf(answer), totalBy(model.program.goals[0], choice)];
+  const sizeOf = (units: number): number => (units <= model.program.goals[0].tolerance ? 0 : gapOf(goal, units));
+  return (await reversals(model.program, choice, floor, session)).map(({ least, most }) => {
+    if (least === Infinity) return "";
+    if (least === most && floor === total) return sizeOf(most - total);
+    return notProven(sizeOf(least - total), most === Infinity ? null : sizeOf(most - floor));
+  });
+}
+
+export async function whatIfResult(answer: ListAnswer, session: Session): Promise<Result> {
+  const costs = await reversalCosts(answer, session);
+  return {
+    spill: besideOptions(answer.model.list, "Cost of reversing", (option) => costs[option]),
+    unproven: isUnproven(costs),
+  };
+}
+
+export function checkPlanCount(count: number): number {
+  if (Number.isInteger(count) && count >= 1 && count <= MOST_PLANS) return count;
+  throw badInput(
+    `The detail ${count} is not a whole number from 1 to ${grouped(MOST_PLANS)}. For "plans", it says how many to list.`,
+  );
+}
+
+export async function plansResult(answer: ListAnswer, count: number, session: Session): Promise<Result> {
+  const { model, choice, open } = answer;
+  const { list, program, goals } = model;
+  const plans = await ranking(program, { choice, floor: open && floorOf(answer) }, count, session);
+  const { heading, nameOf } = namingOf(list);
+  const totalOf = ({ choice: own, floor }: Ranked): SpillCell => {
+    if (floor === undefined) return goalTotal(goals[0], own!);
+    const most = own ? totalBy(program.goals[0], own) : Infinity;
+    return floor < most
+      ? totalCell(goals[0], { least: floor, most })
+      : `${goalTotal(goals[0], own!)} (its place is not proven)`;
+  };
+  const totals = plans.map(totalOf);
+  const taken = list.rows.flatMap((_, option) => (plans.some((plan) => plan.choice?.[option]) ? option : []));
+  const spill = [
+    ["Row", heading, ...plans.map((_, i) => `Plan ${i + 1}`)],
+    ...taken.map((option) => [
+      list.rows[option] + 1,
+      nameOf(option),
+      ...plans.map((plan) => plan.choice?.[option] ?? ""),
+    ]),
+    ["Total", "", ...totals],
+  ];
+  return { spill, unproven: isUnproven(totals) };
+}
+
+export type MovedLimit = RuleModel & { readonly rule: LimitRule & { readonly value: number } };
+
+/** The first limit on a figure column with no Where. */
+export function curveLimit({ rules }: ListModel): MovedLimit | undefined {
+  return rules.find(({ rule }) => rule.kind === "limit" && rule.what.key !== CHOOSE && rule.where.length === 0) as
+    MovedLimit | undefined;
+}
+
+export async function curveResult(model: ListModel, given: readonly number[], session: Session): Promise<Result> {
+  const moved = curveLimit(model);
+  if (!moved)
+    throw badInput(
+      'Show "curve" moves a limit on a column of figures that has no Where, and the rules have none. Add one, such as a budget.',
+    );
+  const { rule, measure, limits } = moved;
+  if (given.length === 0 && rule.value === 0)
+    throw badInput(
+      `The limit on ${rule.what.text} is 0, so there is no range around it. Give the values that you want as the detail.`,
+    );
+  if (given.length > MOST_CURVE_POINTS)
+    throw badInput(
+      `The detail has ${grouped(given.length)} values, and the limit is ${grouped(MOST_CURVE_POINTS)}. Give fewer.`,
+    );
+  const values =
+    given.length > 0
+      ? given
+      : Array.from({ length: CURVE_POINTS }, (_, i) => toFifteenDigits((rule.value * (10 + i)) / 20));
+  const others = model.program.limits.filter((limit) => limit !== limits[0]);
+  const variants = values.flatMap((value) => limitsAt(rule, measure, [limits[0].options], value));
+  const bounds = await sweep({ ...model.program, limits: others }, variants, session);
+  const [goal] = model.goals;
+  const totals = bounds.map((each) => totalCell(goal, each));
+  const stepTo = (i: number): SpillCell => {
+    if (i === 0 || totals[i] === "" || totals[i - 1] === "") return "";
+    return totalCell(goal, { least: bounds[i].least - bounds[i - 1].most, most: bounds[i].most - bounds[i - 1].least });
+  };
+  return {
+    spill: [["Limit", "Total", "Step"], ...values.map((value, i) => [value, totals[i], stepTo(i)])],
+    unproven: isUnproven(totals),
+  };
+}

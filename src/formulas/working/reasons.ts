@@ -1,0 +1,30 @@
+import type { Tree } from "./tree.js";
+
+/** Why the search did what it did with a node. `write` puts a total or a bound in words. */
+export function reasonFor(tree: Tree, id: number, write: (figure: number) => string): string {
+  const { status, best, between, bound } = tree.nodes[id];
+  const total = write(tree.total);
+  const limit = `No plan here can ${tree.list ? `do better` : tree.noun === "loss" ? "lose less" : "gain more"} than ${write(bound ?? 0)}`;
+  switch (status) {
+    case "split": {
+      const name = tree.names[between!.enterprise];
+      const part = Math.min(99, Math.max(1, Math.round(100 * between!.at)));
+      const pretence = tree.list
+        ? `takes ${part}% of ${name}, which must be taken whole or left`
+        : `puts ${name} at ${tree.byAmount ? "amount" : "level"} ${between!.at} for an average of its other levels, which is better than it can really do`;
+      return `${limit}. But that figure ${pretence}. So the search looks at each side.`;
+    }
+    case "optimal":
+      return `This is a real plan, with a total of ${total}. No other branch can beat it.`;
+    case "pruned":
+      return `${limit}, and a plan with ${total} is known. So this branch was dropped.`;
+    case "infeasible":
+      return `With these decisions ${tree.list ? "the rules cannot all hold" : "the target cannot be met"}. So this branch was dropped.`;
+    case "closed": {
+      const closer = tree.list?.closer === "highs" ? "The HiGHS solver" : "A fuller search, too long to draw,";
+      return `${limit}. ${closer} settled this branch: ${best ? `it holds the best plan, with ${total}` : `nothing in it beats ${total}`}.`;
+    }
+    case "open":
+      return `${limit}. The work limit came before this branch was settled, so the plan with ${total} is not proven.`;
+  }
+}

@@ -1,0 +1,44 @@
+import { Kind, kindOf } from "../cells/cells.js";
+import { cellOf, type List } from "./list.js";
+import { oneLine } from "./match.js";
+
+const SAMPLE = 500;
+
+/** What to call the options, where there is room for one name each. */
+export interface Naming {
+  readonly heading: string;
+  nameOf(option: number): string;
+}
+
+/** By the column of words that tells most options apart, and a second if that leaves many alike; or else by a code. */
+export function namingOf(list: List): Naming {
+  const header = list.cells[list.headerRow];
+  const sample = list.rows.slice(0, SAMPLE).map((_, option) => option);
+  const textsIn = (columns: readonly number[], option: number): string[] =>
+    columns.map((column) => oneLine(cellOf(list, option, column)));
+  const apart = (columns: readonly number[]): number =>
+    new Set(sample.map((option) => textsIn(columns, option).join("|"))).size;
+  const others = Array.from(header, (_, column) => column).filter((column) => !list.figures.has(column));
+  const words = others.filter(
+    (column) =>
+      2 * sample.filter((option) => kindOf(cellOf(list, option, column)) === Kind.Text).length > sample.length,
+  );
+  const bestWith = (chosen: readonly number[], candidates: readonly number[]): number[] =>
+    candidates
+      .map((column) => [...chosen, column].sort((a, b) => a - b))
+      .reduce((best, each) => (apart(each) > apart(best) ? each : best), [...chosen]);
+
+  // Of columns that do about as well, the one on the left is the likelier name.
+  const most = Math.max(...words.map((column) => apart([column])));
+  const first = words.find((column) => apart([column]) >= 0.6 * most);
+  let columns = first === undefined ? bestWith([], others.slice(0, 1)) : [first];
+  if (apart(columns) < 0.9 * sample.length) columns = bestWith(columns, words.length > 1 ? words : others.slice(0, 3));
+  return {
+    heading:
+      columns
+        .map((column) => oneLine(header[column]))
+        .filter(Boolean)
+        .join(", ") || "Option",
+    nameOf: (option) => textsIn(columns, option).filter(Boolean).join(", ") || `Row ${list.rows[option] + 1}`,
+  };
+}

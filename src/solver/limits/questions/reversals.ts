@@ -1,0 +1,117 @@
+import { holdingCosts } from "../../core/what-if.js";
+import { costOf, type Grouped, type Picks } from "../grouped.js";
+import { asTable } from "../one-limit.js";
+import type { Choice, Program } from "../program.js";
+import { priceRoot, type Root } from "../root.js";
+import type { Session } from "../session.js";
+import { solveGrouped } from "../solve.js";
+import { type Bounds, byCore, Whole } from "./whole.js";
+
+/**
+ * For each option, the first goal's best total if its decision in `choice` is reversed. No plan has less than `floor`.
+ *
+ * Each option that the plan does not take is held in turn. Every plan that is met on the way bounds all the options that
+ * it takes from above, and the prices bound them from below, so many need no solve, and the rest start near their answer.
+ */
+export async function reversals(program: Program, choice: Choice, floor: number, session: Session): Promise<Bounds[]> {
+  const [goal] = program.goals;
+  const whole = Whole.of(program, goal)!;
+  const { problem, grain } = whole.narrowed;
+  const best = whole.picksOf(choice);
+  const held = new Holdings(problem, best, whole.ownTotal(floor));
+  const isOptimal = whole.ownTotal(floor) === costOf(problem, best);
+  const extra =
+    isOptimal && problem.low.length <= 1 && problem.groups > 0
+      ? await byCore(session, (effort) => holdingCosts(asTable(problem), whole.levelsOf(best), effort))
+      : null;
+  if (extra) extra.forEach((more, j) => (held.least[j] = held.most[j] = costOf(problem, best) + more));
+  else await held.solve(session, goal.tolerance / grain, (j) => whole.sourceOf(j) < 0);
+
+  const bounds = new Array<Bounds>(program.count).fill({ least: Infinity, most: Infinity });
+  for (let g = 0; g < problem.groups; g++) {
+    for (let j = problem.start[g]; j < problem.start[g + 1]; j++) {
+      if (whole.sourceOf(j) < 0) continue;
+      const [least, most] = [held.least, held.most].map((side) =>
+        whole.totalOf(j === best[g] ? held.ofOthers(side, g) : side[j]),
+      );
+      bounds[whole.sourceOf(j)] = { least, most };
+    }
+  }
+  return bounds;
+}
+
+/** Bounds on the best total of the plans that take each option. */
+class Holdings {
+  readonly least: Float64Array;
+  readonly most: Float64Array;
+  /** The plan behind each `most`. */
+  private readonly plans: Picks[] = [];
+
+  constructor(
+    private readonly problem: Grouped,
+    private readonly best: Picks,
+    floor: number,
+  ) {
+    this.least = new Float64Array(problem.cost.length).fill(floor);
+    this.most = new Float64Array(problem.cost.length).fill(Infinity);
+  }
+
+  /** The least of `side` over the options of a group that the best plan does not take. */
+  ofOthers(side: Float64Array, group: number): number {
+    const { start } = this.problem;
+    return side
+      .subarray(start[group], start[group + 1])
+      .reduce((least, value, i) => (start[group] + i === this.best[group] ? least : Math.min(least, value)), Infinity);
+  }
+
+  /** `isNothing` options matter only if they beat the rest of their group. */
+  async solve(session: Session, tolerance: number, isNothing: (option: number) => boolean): Promise<void> {
+    const { problem, least, most, best } = this;
+    const root = (await session.run(priceRoot(problem, Infinity), session.left / 4))?.value;
+    if (root) least.forEach((own, j) => (least[j] = Math.max(own, Math.ceil(root.bound + root.reduced[j]))));
+    const asked = Array.from(best).flatMap((pick, g) =>
+      Array.from({ length: problem.start[g + 1] - problem.start[g] }, (_, i) => [g, problem.start[g] + i]).filter(
+        ([, j]) => j !== pick,
+      ),
+    );
+    asked.sort(([, a], [, b]) => Number(isNothing(a)) - Number(isNothing(b)) || least[a] - least[b]);
+    const isOpen = ([g, j]: number[]): boolean => least[j] < (isNothing(j) ? this.ofOthers(most, g) : most[j]);
+    // A short turn for each, so that all have bounds, and then longer ones, so that some are proven.
+    for (const boldness of [0.3, 8]) {
+      const open = asked.filter(isOpen);
+      for (const [index, [g, j]] of open.entries()) {
+        const allowance = session.left * Math.min(1, boldness / (open.length - index));
+        if (allowance > 0 && isOpen([g, j])) await this.hold(g, j, root ?? null, tolerance, session, allowance);
+      }
+    }
+  }
+
+  private async hold(
+    group: number,
+    option: number,
+    root: Root | null,
+    tolerance: number,
+    session: Session,
+    allowance: number,
+  ): Promise<void> {
+    const { problem, least, most } = this;
+    const start = this.plans[option] ?? null;
+    const room = root ? most[option] - root.bound - root.reduced[option] : Infinity;
+    const live = new Uint8Array(problem.cost.length);
+    for (let j = 0; j < live.length; j++) live[j] = Number(!root || root.reduced[j] <= room);
+    for (const j of start ?? []) live[j] = 1;
+    live.fill(0, problem.start[group], problem.start[group + 1])[option] = 1;
+    const onPlan = (picks: Picks): void => this.note(picks);
+    const { picks, floor, prover } = await solveGrouped(problem, live, start, tolerance, session, {
+      allowance,
+      onPlan,
+    });
+    if (picks) this.note(picks);
+    least[option] = prover ? most[option] : Math.max(least[option], Math.min(floor, most[option]));
+  }
+
+  private note(picks: Picks): void {
+    const total = costOf(this.problem, picks);
+    for (const j of picks) if (total < this.most[j]) [this.most[j], this.plans[j]] = [total, picks];
+  }
+}
