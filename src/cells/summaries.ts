@@ -25,7 +25,7 @@ interface Word {
 }
 
 /** The odds against chance at which a sum needs no word: in the last row, in any row, and for a pattern of subtotals. */
-const ODDS = { atTheEnd: 100, anywhere: 1e6, pattern: 100, grand: 1e4 };
+const ODDS = { atTheEnd: 100, anywhere: 1e6, pattern: 100, grand: 1e4, suspect: 1e4 };
 
 /**
  * Tells summaries from other rows. Figures come before words: a row that holds the sums of others is a total in any
@@ -36,6 +36,7 @@ export function findSummaries(rows: LabelledRows, isKept: (index: number) => boo
   const grand = grandTotalOverSubtotals(rows, words).filter((index) => !isKept(index));
   const totals = new Set([...grand, ...meanAtTheEnd(rows, words).filter((index) => !isKept(index))]);
   const matches: Match[] = [];
+  const suspects: Match[] = [];
   for (const step of [1, -1] as const) {
     const isSetAside = (index: number): boolean => totals.has(index) || Boolean(words.get(index)?.plain);
     const unsure: Match[] = [];
@@ -45,9 +46,19 @@ export function findSummaries(rows: LabelledRows, isKept: (index: number) => boo
       return isTotal || isSetAside(index);
     });
     const found = (unsure.length > 0 && subtotalPattern(rows, step, isSetAside, grand.length > 0)) || sure;
+    suspects.push(
+      ...unsure.filter((match) => match.terms > 2 && match.odds > ODDS.suspect && !isLikeItsTerms(rows, match, 3)),
+    );
     for (const match of found.filter(({ index }) => !isKept(index))) totals.add(matches[matches.push(match) - 1].index);
   }
-  let doubt: Summaries["doubt"];
+  const suspect = suspects.find(
+    ({ index }) => rows.labels > 0 && !totals.has(index) && !isKept(index) && !words.has(index),
+  );
+  let doubt: Summaries["doubt"] = suspect && {
+    indexes: [suspect.index],
+    label: 0,
+    finding: "holds the sums of the rows next to it",
+  };
   const last = matches.filter(({ index, nearest }) => nearest < index).at(-1);
   const lastWord = last?.ofAll && last.terms > 1 ? words.get(last.index) : undefined;
   let closing: Closing | null =
@@ -145,13 +156,14 @@ function subtotalPattern(
     if (unsummed > 0 || found.length < 2 || blocks.length === 0) continue;
     const odds = found.reduce((product, each) => product * each.odds, 1);
     const isTelling = odds >= (blocks.length > 1 ? ODDS.pattern : ODDS.anywhere);
-    if (hasGrandTotal || (isTelling && !blocks.every((match) => isLikeItsTerms(rows, match, 2)))) return found;
+    if (hasGrandTotal || (isTelling && !blocks.every((match) => isLikeItsTerms(rows, match, step > 0 ? 2 : Infinity))))
+      return found;
   }
   return null;
 }
 
 /**
- * "Filter, Scrubber, Both" for each plant adds up as a subtotal does. But such a row has the same first label as the rows
+ * "Filter, Scrubber, Both" for each plant adds up as a subtotal does. But such a row shares a label with the rows
  * that it sums or, where there are `several` labels, lacks none that they have. "All" does mean a subtotal.
  */
 function isLikeItsTerms(rows: LabelledRows, { index, nearest }: Match, several: number): boolean {
@@ -160,7 +172,7 @@ function isLikeItsTerms(rows: LabelledRows, { index, nearest }: Match, several: 
   );
   if (own.some((text, label) => (text === "" && other[label] !== "") || /^\(?(alle?|tous|todos|все)\)?$/i.test(text)))
     return false;
-  return rows.labels >= several || own[0] === other[0];
+  return rows.labels >= several || own.some((text, label) => text === other[label] && (label === 0 || text !== ""));
 }
 
 /** Beside subtotals, the grand total at either end is half the sum of all the other rows. */
@@ -223,11 +235,12 @@ function judgeByWord(
     (plain ? others.some(isNear) : others.every((column, j) => !own[j] || isNear(column, j)) && own.some(Boolean))
   )
     return "summary";
-  // "Total selected" goes on in lower case, and a name does not.
-  if (!plain)
-    return atAnEnd && index > 0 && /^\p{L}+ \p{Ll}[^\p{Lu}]*$/u.test(text) && plainSummary(text.split(" ")[0])
-      ? "summary"
-      : "plain";
+  if (!plain) {
+    // "Total selected" goes on in lower case, and a name does not. But so does "Total rebuild".
+    const isPhrase = /^\p{L}+ \p{Ll}[^\p{Lu}]*$/u.test(text) && plainSummary(text.split(" ")[0]) === "total";
+    if (!isPhrase || !atAnEnd || index === 0) return "plain";
+    return isSparse(rows, index) || !own.some(Boolean) ? "summary" : "doubt";
+  }
   if (plain === "total") {
     // The last total may be stale, or may sum only the rows that are ticked. A first row may be the company of that name.
     const isLargest = others.every(
@@ -240,7 +253,8 @@ function judgeByWord(
   if (index - first > 2 && others.every(isMean)) return "mean";
   if (!/m(ax|in)/i.test(text)) return atAnEnd ? "summary" : "doubt";
   // Minimum and Maximum are also names of packages.
-  const repeats = others.every((column, j) => column.includes(own[j] || 0));
+  const extreme = /max/i.test(text) ? Math.max : Math.min;
+  const repeats = others.every((column, j) => column.reduce((a, b) => extreme(a, b), column[0]) === (own[j] || 0));
   return atAnEnd && (first === index ? index > 0 : repeats && index - first > 1) ? "summary" : "plain";
 }
 

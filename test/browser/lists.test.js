@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import * as library from "../../src/formulas/index.ts";
-import { expectText, rowsOf, useWorkbench } from "../support/browser.js";
+import { expectText, useWorkbench } from "../support/browser.js";
 import { EXAMPLE, HIGHS_TOTAL, NEEDS_HIGHS } from "../support/lists.js";
 import { GENERAL } from "../support/tables.js";
 

@@ -108,7 +108,12 @@ describe("rows that are no options", () => {
       `${HEAD} / Põhi|426|129 / ${AB} / Ida|83|25 / C|83|25 / Grand Total|509|154`,
       [3, 4, 6],
     ],
-    ["a total of the rows that are ticked", `${HEAD} / ${AB} / ${CD} / Total selected|204|62`, [2, 3, 4, 5]],
+    ["a total of no ticked rows", `${HEAD} / ${AB} / ${CD} / Total selected|0|0`, [2, 3, 4, 5]],
+    [
+      "a work breakdown",
+      `WBS|${HEAD} / 1|Rivers|426|129 / 1.1|A|121|37 / 1.2|B|305|92 / 2|Coast|600|186 / 2.1|C|83|25 / 2.2|D|517|161`,
+      [3, 4, 6, 7],
+    ],
     ["a mean with no word for it", `${HEAD} / ${AB} / ${CD} / Ø|256.5|78.75`, [2, 3, 4, 5]],
     ["a row of limits", `${HEAD} / ${AB} / Budget|400|_`, [2, 3]],
     ["the columns' numbers", `${HEAD} / (1)|(2)|(3) / ${AB}`, [3, 4]],
@@ -130,9 +135,18 @@ describe("rows that are no options", () => {
       "bundles under merged names",
       `Site|${HEAD} / X|A|121|37 / _|B|305|92 / _|Both|426|129 / Y|A|83|25 / _|B|517|161 / _|Both|600|186`,
     ],
+    ["a last name that only begins like a statistic", `${HEAD} / ${AB} / Average speed cameras|83|25`],
+    ["a last name that is no maximum", `${HEAD} / ${AB} / Max|121|92`],
     ["small figures that happen to add up", `${HEAD} / A|1|1 / B|2|2 / C|3|3 / D|6|6`],
     ["identical rows", `${HEAD} / ${times(6, (i) => `R${i}|1234|567`).join(" / ")}`],
   ])("%s: all are options", async (_, text) => expect(await optionsIn(text)).toHaveLength(cells(text).length - 1));
+
+  test.each([
+    ["Total selected", `${HEAD} / ${AB} / ${CD} / Total selected|204|62`],
+    ["Rivers", `${HEAD} / ${AB} / C|83|25 / Rivers|509|154 / D|517|161`],
+  ])("%s could be either, and is refused", async (label, text) =>
+    expect((await rejectionOf(optionsIn(text))).message).toMatch(new RegExp(`^"${label}".*a summary or an option`)),
+  );
 });
 
 test("above repeats a section's title, and a dash follows the blanks rule", async () => {
