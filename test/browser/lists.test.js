@@ -56,3 +56,19 @@ test("if HiGHS cannot load, our own search goes on", async () => {
   });
   expect([await values("K1"), asked > 0]).toEqual([[[HIGHS_TOTAL]], true]);
 });
+
+test("the questions spill, and with no plan the pane links each rule in the conflict", async () => {
+  const shows = ["whatif", "plans", "curve", "steps"];
+  const sheet = { A1: options, H1: rules, A10: [["=ALLOCATE.CHOOSE(A1:F7, H1:K5, N1)"]] };
+  const { pane, values, set } = await open({ width: 270, workbook: { sheets: { Sheet1: sheet }, select: "A10" } });
+  for (const show of shows) {
+    await set("N1", show);
+    const spill = await library.choose(options, rules, show);
+    const shown = await values(`A10:${"ABCDEF"[spill[0].length - 1]}${9 + spill.length}`);
+    expect(shown.map((row) => row.map((cell) => cell ?? ""))).toEqual(spill);
+  }
+
+  await set("J2", 260);
+  await expectText(pane.getByRole("list", { name: "In conflict" }), /Tonnes ≥ 260\s+Go to H2\s+Staff ≤ 6\s+Go to H3/);
+  await expectText(pane.getByRole("list", { name: /would work/ }), /Tonnes ≥ 230\s+Go to H2\s+Staff ≤ 7\s+Go to H3/);
+});

@@ -4,7 +4,7 @@ import { explainFailure } from "../../excel/failures.js";
 import { SPILL_BYTES } from "../../excel/invoke.js";
 import type { Recovered } from "../../excel/recover.js";
 import { goTo, recalculate } from "../../excel/selection.js";
-import { AllocateError, clip } from "../../cells/errors.js";
+import { AllocateError, type CitedRule, clip, type Place } from "../../cells/errors.js";
 import type { Subject } from "../follower.js";
 import { type Task, useJob } from "../jobs.js";
 import { Notice } from "../parts/notice.js";
@@ -25,14 +25,38 @@ export function Diagnosis({
   readonly areas: Recovered["areas"];
   readonly task: Task;
 }): JSX.Element {
-  const place = error instanceof AllocateError ? error.place : undefined;
-  const area = place && areas[place.argument];
-  const cell = area && cellIn(area, place.row, place.column);
+  const { place, conflict } = error instanceof AllocateError ? error.details : {};
+  const linkTo = ({ argument, row, column }: Place): [string, () => void] | undefined => {
+    const cell = areas[argument] && cellIn(areas[argument], row, column);
+    return cell && [`Go to ${formatArea(cell, cell.sheet)}`, (): void => task.start(() => goTo(cell))];
+  };
+  const cite = (title: string, rules: readonly CitedRule[]): JSX.Element => (
+    <>
+      <h2>{title}</h2>
+      <ul class="entries cited" aria-label={title}>
+        {rules.map((rule, i) => {
+          const [label, follow] = linkTo(rule.place) ?? [];
+          return (
+            <li key={i}>
+              {rule.text} {follow ? <button onClick={follow}>{label}</button> : `(${rule.at})`}
+            </li>
+          );
+        })}
+      </ul>
+    </>
+  );
   return (
-    <Notice tone="bad" action={cell && [`Go to ${formatArea(cell, cell.sheet)}`, () => task.start(() => goTo(cell))]}>
-      {error instanceof AllocateError && <strong>{error.code} </strong>}
-      {explainFailure(error)}
-    </Notice>
+    <>
+      <Notice tone="bad" action={place && !conflict ? linkTo(place) : undefined}>
+        {error instanceof AllocateError && <strong>{error.code} </strong>}
+        {explainFailure(error)}
+      </Notice>
+      {conflict && cite("In conflict", conflict.rules)}
+      {conflict && !conflict.minimal && (
+        <p class="quiet">It is not proven that each of these is needed for the conflict.</p>
+      )}
+      {conflict && conflict.fixes.length > 0 && cite("Any one of these would work", conflict.fixes)}
+    </>
   );
 }
 
