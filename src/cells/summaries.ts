@@ -156,7 +156,13 @@ function subtotalPattern(
     if (unsummed > 0 || found.length < 2 || blocks.length === 0) continue;
     const odds = found.reduce((product, each) => product * each.odds, 1);
     const isTelling = odds >= (blocks.length > 1 ? ODDS.pattern : ODDS.anywhere);
-    if (hasGrandTotal || (isTelling && !blocks.every((match) => isLikeItsTerms(rows, match, step > 0 ? 2 : Infinity))))
+    // In a work breakdown, each parent stands above its parts and has labels of its own.
+    const isBreakdown =
+      step < 0 &&
+      blocks.length > 1 &&
+      odds >= ODDS.anywhere &&
+      !found.some((match) => isLikeItsTerms(rows, match, Infinity));
+    if (hasGrandTotal || isBreakdown || (isTelling && !blocks.every((match) => isLikeItsTerms(rows, match, 2))))
       return found;
   }
   return null;

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { chooseSpill } from "../../src/formulas/choose/index.ts";
 import { choose, list } from "../../src/formulas/index.ts";
 import { EXAMPLE, rejectionOf } from "../support/lists.js";
-import { times } from "../support/random.js";
+import { seeded, times } from "../support/random.js";
 import { cells, GENERAL, transpose } from "../support/tables.js";
 
 const { options, rules } = EXAMPLE;
@@ -249,4 +249,13 @@ describe("LIST", () => {
   test("through CHOOSE, gives the table's own optimum", async () => {
     expect(await choose(list(GENERAL), cells("Loss|min / Choose|=|1|Enterprise / Level|=|6"), "total")).toEqual([[15]]);
   });
+});
+
+test("in seeded lists with several labels, no row is left out for figures that add up by chance", async () => {
+  for (let seed = 0; seed < 3000; seed++) {
+    const random = seeded(seed);
+    const rows = times(random(3, 9), (i) => [`P${i}`, `Site ${random(1, 4)}`, random(-5, 9) / (seed % 2 ? 1 : 100)]);
+    const flags = await choose([["Name", "Site", "Gain"], ...rows], [["Gain", "max"]], "flags");
+    expect(flags.flat(), JSON.stringify(rows)).not.toContain("");
+  }
 });
