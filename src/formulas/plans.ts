@@ -8,7 +8,7 @@ import { chosenLevel, noun, planTotal } from "./figures.js";
 import { cellsAllowed, requireFit, requireRoom, type Result, type Spill } from "./spill.js";
 
 const MOST_TIES = 100;
-const MOST_PLANS = 1000;
+export const MOST_PLANS = 1000;
 const REMEDY = { text: "Ask for fewer plans with the count argument." };
 
 export function plansSpill(call: Call): Result {

@@ -23,7 +23,7 @@ export interface ListSummary {
   /** The summed columns, and each chosen option's figures in them. */
   readonly headings: readonly string[];
   readonly chosen: readonly { readonly name: string; readonly figures: readonly number[] }[];
-  readonly limits: readonly Omit<Usage, "rule">[];
+  readonly limits: readonly Usage[];
 }
 
 export async function listSummary(call: Call, controls: Controls): Promise<ListSummary> {
@@ -44,6 +44,6 @@ export async function listSummary(call: Call, controls: Controls): Promise<ListS
     chosen: list.rows.flatMap((_, option) =>
       choice[option] ? { name: nameOf(option), figures: summed.map(([, own]) => toFifteenDigits(own[option])) } : [],
     ),
-    limits: usages(model, choice).map(({ text, used, limit, spare }) => ({ text, used, limit, spare })),
+    limits: usages(model, choice),
   };
 }

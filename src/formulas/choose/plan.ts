@@ -2,7 +2,7 @@ import { isBlank } from "../../cells/cells.js";
 import { cellOf, type List } from "../../list/list.js";
 import { isForEach, ruleInWords } from "../../list/rule.js";
 import { groupInWords } from "../../list/select.js";
-import type { ListModel, RuleModel } from "../../model/list-model.js";
+import type { ListModel } from "../../model/list-model.js";
 import { toFifteenDigits } from "../../model/scale.js";
 import { exactSum } from "../../model/sums.js";
 import type { Choice, Limit } from "../../solver/limits/program.js";
@@ -32,7 +32,7 @@ export function planRows(answer: ListAnswer): Spill {
 }
 
 /** From the first column that holds anything to the last. */
-export function columnsShown({ cells, headerRow, rows }: List): number[] {
+function columnsShown({ cells, headerRow, rows }: List): number[] {
   let [first, last] = [Infinity, -1];
   for (const row of [headerRow, ...rows]) {
     const own = cells[row];
@@ -52,7 +52,6 @@ export function besideOptions(list: List, heading: string, cellFor: (option: num
 
 /** One limit, as a plan meets it. */
 export interface Usage {
-  readonly rule: RuleModel["rule"];
   readonly text: string;
   readonly used: number;
   readonly limit: number;
@@ -65,7 +64,7 @@ export function usages({ list, rules }: ListModel, choice: Choice): Usage[] {
     const whole = ruleInWords(rule);
     const textOfLimit = ({ options }: Limit): string =>
       isWrittenOut ? ruleInWords(rule, groupInWords(list, rule.where, options[0])) : whole;
-    if (rule.kind === "needs") return needsUsages(limits, choice, textOfLimit).map((usage) => ({ rule, ...usage }));
+    if (rule.kind === "needs") return needsUsages(limits, choice, textOfLimit);
     return limits.map((each) => {
       const used = chosenSum(measure, each.options, choice);
       const limit = rule.value === "all" ? each.options.length : toFifteenDigits(rule.value);
@@ -73,17 +72,13 @@ export function usages({ list, rules }: ListModel, choice: Choice): Usage[] {
         rule.sign === "="
           ? 0
           : Math.max(0, exactSum(rule.sign === "<=" ? Float64Array.of(limit, -used) : Float64Array.of(used, -limit)));
-      return { rule, text: textOfLimit(each), used, limit, spare };
+      return { text: textOfLimit(each), used, limit, spare };
     });
   });
 }
 
 /** How many of the needed rows are chosen, against the 1 or 0 that must be. */
-function needsUsages(
-  limits: readonly Limit[],
-  choice: Choice,
-  textOfLimit: (limit: Limit) => string,
-): Omit<Usage, "rule">[] {
+function needsUsages(limits: readonly Limit[], choice: Choice, textOfLimit: (limit: Limit) => string): Usage[] {
   const groups = new Map<string, { used: number; limit: number }>();
   for (const each of limits) {
     const { options, use, against = options.filter((option) => use[option] < 0) } = each;

@@ -9,6 +9,7 @@ import { reversals } from "../../solver/limits/questions/reversals.js";
 import { sweep } from "../../solver/limits/questions/sweep.js";
 import type { Bounds } from "../../solver/limits/questions/whole.js";
 import type { Session } from "../../solver/limits/session.js";
+import { MOST_PLANS } from "../plans.js";
 import type { Result, SpillCell } from "../spill.js";
 import { floorOf, type ListAnswer } from "./answer.js";
 import { gapOf, goalFigure, goalTotal } from "./figures.js";
@@ -16,7 +17,6 @@ import { besideOptions } from "./plan.js";
 
 const CURVE_POINTS = 21;
 const MOST_CURVE_POINTS = 10_000;
-const MOST_PLANS = 1000;
 
 /** A figure that is not proven is text, so that it cannot pass for exact. An end that is not known is null. */
 function notProven(from: number | null, to: number | null): string {

@@ -1,6 +1,7 @@
 import { namingOf } from "../../list/names.js";
 import { traceTree } from "../../solver/limits/questions/tree.js";
 import type { Session } from "../../solver/limits/session.js";
+import { lineInWords } from "../assumption.js";
 import type { Result } from "../spill.js";
 import { reasonFor } from "../working/reasons.js";
 import { type Branch, conditionInWords, statusInWords, type Tree } from "../working/tree.js";
@@ -16,19 +17,17 @@ export async function listTree(answer: ListAnswer, session: Session): Promise<Tr
   // Only the options that the tree splits on are named.
   const options = [...new Set(trace.nodes.flatMap(({ between }) => between?.enterprise ?? []))];
   const names = options.map(nameOf);
-  const firstRow = model.list.source.origin?.row ?? 0;
   const distinct = names.map((name, i) =>
     names.indexOf(name) === names.lastIndexOf(name)
       ? name
-      : `${name} (row ${firstRow + model.list.rows[options[i]] + 1})`,
+      : `${name} (${lineInWords(model.list.source, "row", model.list.rows[options[i]])})`,
   );
   const nodes = trace.nodes.map(({ parent, status, best, bound, condition, between }): Branch => {
     const enterprise = options.indexOf(condition?.enterprise ?? -1);
-    const text = `${condition?.level ? "Take" : "Leave"} ${distinct[enterprise]}`;
     return {
       ...{ parent, status, best, changes: [] },
       bound: bound && goalFigure(goal, Number(bound.numerator)),
-      condition: condition && { enterprise, side: condition.level ? "≥" : "≤", value: condition.level, text },
+      condition: condition && { enterprise, side: condition.level ? "≥" : "≤", value: condition.level },
       between: between && { enterprise: options.indexOf(between.enterprise), at: between.amount, envelope: [] },
     };
   });

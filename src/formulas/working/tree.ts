@@ -31,12 +31,7 @@ export interface Branch {
   /** Whether the node holds an optimal plan. */
   readonly best: boolean;
   readonly bound: number | null;
-  readonly condition: {
-    readonly enterprise: number;
-    readonly side: "≤" | "≥";
-    readonly value: number;
-    /** As the sheet would say it. */ readonly text?: string;
-  } | null;
+  readonly condition: { readonly enterprise: number; readonly side: "≤" | "≥"; readonly value: number } | null;
   /** Where the node's relaxed plan differs from the root's, as enterprise and level. */
   readonly changes: readonly (readonly [number, number])[];
   readonly between: { readonly enterprise: number; readonly at: number; readonly envelope: readonly Point[] } | null;
@@ -146,7 +141,7 @@ export function statusInWords({ list }: Tree, { status, best }: Branch): string 
 
 export function conditionInWords(tree: Tree, { condition }: Branch): string {
   if (!condition) return "All plans";
-  if (tree.list) return condition.text!;
+  if (tree.list) return `${condition.value ? "Take" : "Leave"} ${tree.names[condition.enterprise]}`;
   return `${tree.names[condition.enterprise]}${tree.byAmount ? " amount" : ""} ${condition.side} ${condition.value}`;
 }
 

@@ -42,6 +42,11 @@ export function usedBy({ options, use, against = [] }: Limit, choice: Choice): n
   return used;
 }
 
+export function holds(limit: Limit, choice: Choice): boolean {
+  const used = usedBy(limit, choice);
+  return used >= limit.low && used <= limit.high;
+}
+
 export function totalBy({ cost }: Goal, choice: Choice): number {
   let total = 0;
   for (let option = 0; option < cost.length; option++) total += cost[option] * choice[option];
@@ -50,9 +55,8 @@ export function totalBy({ cost }: Goal, choice: Choice): number {
 
 /** The check that every plan passes before it is shown, whichever method found it. */
 export function keepsEveryRule({ limits, settled }: Program, choice: Choice): boolean {
-  const holds = (limit: Limit): boolean => {
-    const used = usedBy(limit, choice);
-    return used >= limit.low && used <= limit.high;
-  };
-  return settled.every((state, option) => state !== (choice[option] ? LEFT : TAKEN)) && limits.every(holds);
+  return (
+    settled.every((state, option) => state !== (choice[option] ? LEFT : TAKEN)) &&
+    limits.every((limit) => holds(limit, choice))
+  );
 }

@@ -1,5 +1,5 @@
 import { totalsAt } from "../../core/curve.js";
-import { type Choice, type Limit, type Program, totalBy, usedBy } from "../program.js";
+import { type Choice, holds, type Limit, type Program, totalBy, usedBy } from "../program.js";
 import type { Session } from "../session.js";
 import { solveGoal } from "../solve.js";
 import { type Bounds, byCore, Whole } from "./whole.js";
@@ -19,9 +19,9 @@ export async function sweep(program: Program, variants: readonly Limit[], sessio
     const open = order.filter((i) => bounds[i].least < bounds[i].most);
     for (const [index, i] of open.entries()) {
       const limit = variants[i];
-      const keeps = (choice: Choice): boolean =>
-        usedBy(limit, choice) >= limit.low && usedBy(limit, choice) <= limit.high;
-      const [start] = [starts[i], starts[order[order.indexOf(i) - 1]]].filter((choice) => choice && keeps(choice));
+      const [start] = [starts[i], starts[order[order.indexOf(i) - 1]]].filter(
+        (choice) => choice && holds(limit, choice),
+      );
       const allowance = session.left * Math.min(1, boldness / (open.length - index));
       const verdict = await solveGoal({ ...program, limits: [...program.limits, limit] }, goal, session, {
         start,

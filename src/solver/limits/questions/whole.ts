@@ -10,16 +10,11 @@ import type { Session } from "../session.js";
 
 /** A program that has a plan, narrowed without losing any. Questions about other plans are put to this. */
 export class Whole {
-  readonly narrowed: Narrowed;
-  private readonly grouping: Grouping;
-
   private constructor(
     private readonly program: Program,
-    grouping: Grouping,
-    narrowed: Narrowed,
-  ) {
-    [this.grouping, this.narrowed] = [grouping, narrowed];
-  }
+    private readonly grouping: Grouping,
+    readonly narrowed: Narrowed,
+  ) {}
 
   /** Null if there is plainly no plan. */
   static of(program: Program, { cost }: Goal): Whole | null {
