@@ -49,7 +49,7 @@ export default {
     splitChunks: false,
   },
   // HiGHS is fetched only for a list that needs it.
-  performance: { assetFilter: (name) => !name.startsWith("highs.") },
+  performance: { maxAssetSize: 350_000, assetFilter: (name) => !name.startsWith("highs.") },
   plugins: [
     new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
     new CustomFunctionsMetadataPlugin({ input: "./src/excel/functions.ts", output: "functions.json" }),

@@ -56,6 +56,12 @@ export function cellIn(area: Area, row: number, column: number): Area {
   return { sheet: area.sheet, row: area.row + row, column: area.column + column, rows: 1, columns: 1 };
 }
 
+export function contains(outer: Area, inner: Area): boolean {
+  const [down, across] = [inner.row - outer.row, inner.column - outer.column];
+  const fits = down + inner.rows <= outer.rows && across + inner.columns <= outer.columns;
+  return inner.sheet === outer.sheet && down >= 0 && across >= 0 && fits;
+}
+
 function prefixOf({ sheet }: Area, from: string | null): string {
   if (sheet.toLowerCase() === from?.toLowerCase()) return "";
   const plain = /^[a-z_]\w*$/i.test(sheet) && !/^([a-z]{1,3}\d+|r\d*c?\d*|c\d*)$/i.test(sheet);

@@ -1,3 +1,5 @@
+import type { Phrase } from "./notation.js";
+
 export type ErrorCode = "#VALUE!" | "#N/A";
 
 /** Where a range sits on its sheet, counted from 0. `prefix` is put before addresses, as in `Costs!`. */
@@ -26,6 +28,8 @@ export type Reason =
   | "decimal-mark"
   /** The plan is too long for a formula, but could be written to a sheet. */
   | "plan-too-long"
+  /** A list has a blank, at the error's place, and no rule says what it means. */
+  | "blank"
   /** It is proven that there is no plan. */
   | "no-plan"
   | "work-limit";
@@ -42,6 +46,8 @@ export interface Conflict {
 
 export interface CitedRule {
   readonly text: string;
+  /** The same in plainer words, with its figure apart. */
+  readonly phrase: Phrase;
   readonly place: Place;
   /** The place in words. */
   readonly at: string;

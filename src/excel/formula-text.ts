@@ -1,10 +1,13 @@
-import { type FormulaName, SIGNATURES } from "../formulas/call.js";
+import { type Area, formatArea } from "../cells/address.js";
+import { type ArgumentName, type FormulaName, SIGNATURES } from "../formulas/call.js";
 import type { Cell, Range } from "../cells/cells.js";
 
 export interface WrittenCall {
   readonly name: FormulaName;
   /** The text of each argument. */
   readonly args: readonly string[];
+  /** Where the arguments begin and end in the formula. */
+  readonly span: readonly [number, number];
 }
 
 export interface ParsedFormula {
@@ -29,8 +32,10 @@ export function parseFormula(formula: string, prefix: string): ParsedFormula {
     const word = token.toUpperCase().replace(/^_XLFN\./, "");
     const name = formulaNamed(word, prefix);
     if (!name && word !== "LET" && word !== "LAMBDA") return;
-    const args = argumentsFrom(tokens, i + 2);
-    if (name) calls.push({ name, args });
+    const written = argumentsFrom(tokens, i + 2);
+    const args = written.map((arg) => arg.trim());
+    const start = tokens.slice(0, i + 2).join("").length;
+    if (name) calls.push({ name, args, span: [start, start + written.join().length] });
     else if (word === "LAMBDA") args.slice(0, -1).forEach((parameter) => define(parameter, null));
     else for (let pair = 0; pair + 2 < args.length; pair += 2) define(args[pair], args[pair + 1]);
   });
@@ -54,7 +59,7 @@ function argumentsFrom(tokens: readonly string[], first: number): string[] {
     if (token === "," && depth === 0) args.push("");
     else args[args.length - 1] += token;
   }
-  return args.map((arg) => arg.trim());
+  return args;
 }
 
 /** The value of a constant or an array of constants; undefined for anything else. */
@@ -82,9 +87,30 @@ export function writeFormula(
   prefix: string,
   args: Readonly<Record<string, string | undefined>>,
 ): string {
-  const written = SIGNATURES[name].map((argument) => args[argument] ?? "");
-  while (written.at(-1) === "") written.pop();
-  return `=${prefix}${name}(${written.join(", ")})`;
+  return `=${prefix}${name}(${joined(SIGNATURES[name].map((argument) => args[argument] ?? ""))})`;
+}
+
+/** A formula with one argument of one of its calls replaced. */
+export function withArgument(
+  formula: string,
+  { name, args, span }: WrittenCall,
+  argument: ArgumentName,
+  text: string,
+): string {
+  const written = SIGNATURES[name].map((each, i) => (each === argument ? text : (args[i] ?? "")));
+  return formula.slice(0, span[0]) + joined(written) + formula.slice(span[1]);
+}
+
+function joined(args: string[]): string {
+  while (args.at(-1) === "") args.pop();
+  return args.join(", ");
+}
+
+/** An absolute reference, so that copying the cell that holds it does not move it. */
+export function writeReference(area: Area, from: string): string {
+  const address = formatArea(area, from);
+  const start = address.lastIndexOf("!") + 1;
+  return address.slice(0, start) + address.slice(start).replace(/[A-Z]+|\d+/g, "$$$&");
 }
 
 export function writeText(text: string): string {

@@ -7,6 +7,10 @@ export async function whenReady(): Promise<{ inExcel: boolean; hidden: boolean }
   return { inExcel: host === Office.HostType.Excel, hidden: addin?.visibilityMode === "Hidden" };
 }
 
+export function hasExcelApi(version: string): boolean {
+  return Office.context.requirements.isSetSupported("ExcelApi", version);
+}
+
 /** Excel for Mac ignores downloads from a pane. */
 export function canDownload(): boolean {
   return Office.context.platform !== Office.PlatformType.Mac;

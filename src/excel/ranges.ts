@@ -27,7 +27,7 @@ export async function locate(context: Excel.RequestContext, range: Excel.Range):
  * Reads an area in chunks. A large area is read only as far down and across as it is used, so the result can be
  * smaller than the area; the rest is blank.
  */
-export async function readArea<Property extends "values" | "valueTypes">(
+export async function readArea<Property extends "values" | "valueTypes" | "formulas">(
   context: Excel.RequestContext,
   whole: Area,
   property: Property,

@@ -1,6 +1,9 @@
-import { type Area, cellIn } from "../cells/address.js";
-import { locate, rangeOf } from "./ranges.js";
+import { type Area, cellIn, SHEET_ROWS } from "../cells/address.js";
+import type { Range } from "../cells/cells.js";
+import { locate, rangeOf, readArea } from "./ranges.js";
 import { onCall } from "./recent.js";
+
+const NEARBY_ROWS = 6;
 
 export interface FormulaCell {
   readonly cell: Area;
@@ -29,6 +32,7 @@ export function watchWorkbook(watchers: Watchers): Promise<void> {
     worksheets.onSelectionChanged.add(async () => watchers.onSelect());
     worksheets.onActivated.add(async () => watchers.onSelect());
     worksheets.onChanged.add(async () => watchers.onEdit());
+    worksheets.onFormatChanged.add(async () => watchers.onEdit());
     worksheets.onCalculated.add(async () => watchers.onEdit());
     await context.sync();
   });
@@ -64,6 +68,34 @@ export function readSelectedArea(): Promise<Area> {
   });
 }
 
+export function readCells(area: Area, property: "values" | "formulas"): Promise<Range> {
+  return Excel.run((context) => readArea(context, area, property));
+}
+
+/**
+ * An empty row ends a block of cells, but need not end a list. If there are rows of data a little above or below `area`,
+ * this gives the area that holds everything in its columns.
+ */
+export function readLongerArea(area: Area): Promise<Area | null> {
+  return Excel.run(async (context) => {
+    const used = await locate(
+      context,
+      rangeOf(context, { ...area, row: 0, rows: SHEET_ROWS }).getUsedRangeOrNullObject(true),
+    );
+    if (!used) return null;
+    const [end, usedEnd] = [area.row + area.rows, used.row + used.rows];
+    const above = Math.min(NEARBY_ROWS, area.row - used.row);
+    const [nearAbove, nearBelow] = [
+      { ...area, row: area.row - above, rows: above },
+      { ...area, row: end, rows: Math.min(NEARBY_ROWS, usedEnd - end) },
+    ].map((near) => (near.rows > 0 ? rangeOf(context, near).load("valueTypes") : null));
+    await context.sync();
+    const [up, down] = [nearAbove, nearBelow].map((range) => range?.valueTypes.some(isLikeData));
+    const row = up ? used.row : area.row;
+    return up || down ? { ...area, row, rows: (down ? usedEnd : end) - row } : null;
+  });
+}
+
 export function goTo(area: Area): Promise<void> {
   return Excel.run(async (context) => {
     context.workbook.worksheets.getItem(area.sheet).activate();
@@ -93,4 +125,9 @@ async function formulaIn(context: Excel.RequestContext, area: Area): Promise<For
     formula: formula === value ? "" : String(formula),
     error: range.valueTypes[0][0] === "Error" ? String(value) : null,
   };
+}
+
+/** Not a title, nor a lone budget with its label. */
+function isLikeData(types: readonly string[]): boolean {
+  return types.includes("Double") && 2 * types.filter((type) => type !== "Empty").length > types.length;
 }

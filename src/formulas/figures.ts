@@ -43,6 +43,12 @@ export function levelHeading({ levels, reading: { headings } }: Table, index: nu
   return own < 0 ? "None" : headings[own] || null;
 }
 
+/** One of the table's levels as a sentence names it. */
+export function levelName(table: Table, index: number): string {
+  const heading = levelHeading(table, index)?.replace(/\s+/g, " ") ?? String(table.levels[index]);
+  return /^[\d.,]+$/.test(heading) ? `Level ${heading}` : heading;
+}
+
 /** One of the table's levels as spills show it: by its number, or with layout "named" by its heading. */
 export function levelShown({ table, layout }: Model, index: number): SpillCell {
   return (layout.named ? levelHeading(table, index) : null) ?? table.levels[index];

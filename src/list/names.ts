@@ -42,3 +42,12 @@ export function namingOf(list: List): Naming {
     nameOf: (option) => textsIn(columns, option).filter(Boolean).join(", ") || `Row ${list.rows[option] + 1}`,
   };
 }
+
+/** The names of some options. Any that two of them share also give the row. */
+export function distinctNames(list: List, options: readonly number[]): string[] {
+  const names = options.map(namingOf(list).nameOf);
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const firstRow = (list.source.origin?.row ?? 0) + 1;
+  return names.map((name, i) => (counts.get(name) === 1 ? name : `${name} (row ${firstRow + list.rows[options[i]]})`));
+}

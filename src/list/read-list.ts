@@ -137,7 +137,7 @@ class Body {
       blanks === "above"
         ? `The ${what} at ${at} has no cell above it to repeat. Fill it in.`
         : `The ${what} at ${at} could mean several things. Fill it in, or add the rule ${heading}, blanks, and one of: ignore (${figure < 0 ? "it is in no group" : "it adds nothing"}), skip (leave the row out), above (repeat the cell above).`,
-    );
+    ).with({ reason: blanks === "above" ? undefined : "blank" });
   }
 
   private notANumber(row: number, column: number): AllocateError {

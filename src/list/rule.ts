@@ -72,15 +72,21 @@ export function headingsOf(rule: Rule): Term[] {
   return [...(own ? [own] : []), ...labelsOf(rule)];
 }
 
-/** A rule as a sentence: "Cost ≤ 200 for each Region where Risk is Low". `group` names values in place of "each". */
-export function ruleInWords(rule: Rule, group?: string): string {
-  const each = rule.where.filter(isForEach).map(({ heading }) => heading.text);
-  const only = rule.where
-    .filter((where) => !isForEach(where))
+/** " for each Region where Risk is Low". `group` names values in place of "each". */
+export function scopeInWords({ where }: Rule, group?: string): string {
+  const each = where.filter(isForEach).map(({ heading }) => heading.text);
+  const only = where
+    .filter((pair) => !isForEach(pair))
     .map(({ heading, values }) => `${heading.text} is ${values.map(({ text }) => text).join(" or ")}`);
-  const scope =
+  return (
     (each.length > 0 ? ` for ${group ?? `each ${each.join(" and ")}`}` : "") +
-    (only.length > 0 ? ` where ${only.join(" and ")}` : "");
+    (only.length > 0 ? ` where ${only.join(" and ")}` : "")
+  );
+}
+
+/** A rule as a sentence: "Cost ≤ 200 for each Region where Risk is Low". */
+export function ruleInWords(rule: Rule, group?: string): string {
+  const scope = scopeInWords(rule, group);
   const { text } = rule.what;
   switch (rule.kind) {
     case "goal":

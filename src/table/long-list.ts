@@ -92,6 +92,7 @@ export function readLongList(grid: Grid, layout: Layout, { target }: Context): T
       nameField: used[columns.name],
       lines,
       levelFields: levels.map((_, j) => (addsZero && j === 0 ? -1 : used[columns.loss])),
+      amountField: used[columns.amount],
       entryLines,
       labelled: true,
       skipped: [

@@ -1,4 +1,4 @@
-import { type AllocateError, badCell, type Source } from "../cells/errors.js";
+import { type AllocateError, badCell, type Place, type Source } from "../cells/errors.js";
 
 export type Name = string | number;
 
@@ -31,6 +31,8 @@ export interface Reading {
   readonly levelFields: readonly number[];
   /** In a list, the line of each entry of `values`. */
   readonly entryLines?: Int32Array;
+  /** In a list, the field of the amounts, if it has any. */
+  readonly amountField?: number;
   /** Whether the levels come from labels, and not from the order of the fields. */
   readonly labelled: boolean;
   /** The headings of the levels given, if there is a header. */
@@ -62,17 +64,23 @@ export function lineOf({ reading }: Table, enterprise: number): number {
   return reading.lines ? reading.lines[enterprise] : enterprise;
 }
 
-/** An error about an enterprise, placed at its name or, if a level is given, at that value. */
+/** An enterprise's name or, if a level is given, that value. */
+export function placeOf(table: Table, enterprise: number, level?: number): Place {
+  const { source, form, nameField, levelFields, entryLines } = table.reading;
+  const fields = [level === undefined ? nameField : levelFields[level], ...levelFields];
+  const field = fields.find((each) => each >= 0) ?? 0;
+  const entryLine = level === undefined ? -1 : (entryLines?.[enterprise * table.levels.length + level] ?? -1);
+  const line = entryLine >= 0 ? entryLine : lineOf(table, enterprise);
+  const [row, column] = form === "columns" ? [field, line] : [line, field];
+  return { argument: source.argument, row, column };
+}
+
 export function badEnterprise(
   table: Table,
   enterprise: number,
   describe: (at: string) => string,
   level?: number,
 ): AllocateError {
-  const { source, form, nameField, levelFields, entryLines } = table.reading;
-  const fields = [level === undefined ? nameField : levelFields[level], ...levelFields];
-  const field = fields.find((each) => each >= 0) ?? 0;
-  const entryLine = level === undefined ? -1 : (entryLines?.[enterprise * table.levels.length + level] ?? -1);
-  const line = entryLine >= 0 ? entryLine : lineOf(table, enterprise);
-  return form === "columns" ? badCell(source, field, line, describe) : badCell(source, line, field, describe);
+  const { row, column } = placeOf(table, enterprise, level);
+  return badCell(table.reading.source, row, column, describe);
 }

@@ -1,6 +1,7 @@
-import { type Area, formatArea } from "../cells/address.js";
+import { type Area, contains, formatArea } from "../cells/address.js";
 import { explainFailure } from "../excel/failures.js";
-import { parseFormula } from "../excel/formula-text.js";
+import { type Formats, readFormats } from "../excel/formats.js";
+import { parseFormula, type WrittenCall } from "../excel/formula-text.js";
 import { formulaPrefix, onVisibilityChange } from "../excel/host.js";
 import { type Recovered, recoverCall } from "../excel/recover.js";
 import { type FormulaCell, readFormula, readSelection, watchWorkbook } from "../excel/selection.js";
@@ -9,12 +10,17 @@ import type { FormulaName } from "../formulas/call.js";
 /** The formula that the pane is showing. */
 export interface Subject extends FormulaCell, Recovered {
   readonly name: FormulaName;
+  readonly written: WrittenCall;
+  readonly formats: Formats;
   /** How many ALLOCATE calls the cell holds. The first is shown. */
   readonly callCount: number;
 }
 
 export interface Following {
   readonly subject: Subject | null;
+  readonly active: Area | null;
+  /** How many times the workbook has been seen to be edited. */
+  readonly edition: number;
   /** The share read so far, while a newly selected formula's table is being read. */
   readonly reading?: number;
   /** Why the workbook could not be read. The subject is then the last one that could. */
@@ -25,7 +31,12 @@ const SETTLE_MS = 60;
 
 /** Follows the selection and the edits, and says which formula to show. A newer look always cancels an older one. */
 export class Follower {
-  private state: Following = { subject: null };
+  private state: Following = { subject: null, active: null, edition: 0 };
+  private holds = 0;
+  /** Where the selection was when a hold ended. The subject stays until it moves on. */
+  private heldAt: Area | null = null;
+  /** The formulas that reports were written from, by their sheets. */
+  private readonly tied = new Map<string, Area>();
   private edited = false;
   private visible = true;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -47,13 +58,26 @@ export class Follower {
       onSelect: () => this.schedule(),
       onEdit: () => this.refresh(),
       onCall: (cell) => this.state.subject && isSame(cell, this.state.subject.cell) && this.refresh(),
-    }).catch((error: unknown) => this.set({ ...this.state, failure: explainFailure(error) }));
+    }).catch((error: unknown) => this.set({ failure: explainFailure(error) }));
     this.schedule();
   }
 
   refresh(): void {
     this.edited = true;
     this.schedule();
+  }
+
+  /** Until the function that it returns is called, the selection moves without changing the subject. */
+  hold(): () => void {
+    this.holds++;
+    return () => {
+      this.holds--;
+      this.heldAt = this.state.active;
+    };
+  }
+
+  tie(sheets: readonly string[], cell: Area): void {
+    for (const sheet of sheets) this.tied.set(sheet, cell);
   }
 
   private schedule(): void {
@@ -63,27 +87,39 @@ export class Follower {
     const { signal } = (this.cancel = new AbortController());
     this.timer = setTimeout(() => {
       this.look(signal).then(
-        (subject) => {
+        (seen) => {
           if (signal.aborted) return;
+          this.set({ ...seen, edition: this.state.edition + Number(this.edited) });
           this.edited = false;
-          this.set({ subject });
         },
-        (error: unknown) => signal.aborted || this.set({ subject: this.state.subject, failure: explainFailure(error) }),
+        (error: unknown) => signal.aborted || this.set({ failure: explainFailure(error) }),
       );
     }, SETTLE_MS);
   }
 
-  private async look(signal: AbortSignal): Promise<Subject | null> {
-    const shown = this.state.subject;
+  private async look(signal: AbortSignal): Promise<Pick<Following, "subject" | "active">> {
     const { active, ...selected } = await readSelection();
-    let found: FormulaCell = selected;
-    let parsed = parseFormula(found.formula, formulaPrefix());
+    const found = await this.formulaFor(active, selected);
+    return { active, subject: found && (await this.subjectOf(found, signal)) };
+  }
+
+  private async formulaFor(active: Area, selected: FormulaCell): Promise<FormulaCell | null> {
+    const shown = this.state.subject;
+    if (this.heldAt && !isSame(this.heldAt, active)) this.heldAt = null;
+    if (this.holds > 0 || this.heldAt) return shown && readFormula(shown.cell);
+    if (parseFormula(selected.formula, formulaPrefix()).calls.length > 0) return selected;
     // The view stays while the planner works on the formula's own inputs, so that they can watch it change.
-    if (parsed.calls.length === 0 && shown && Object.values(shown.areas).some((area) => isInOrBelow(active, area))) {
-      found = await readFormula(shown.cell);
-      parsed = parseFormula(found.formula, formulaPrefix());
-    }
-    if (parsed.calls.length === 0) return null;
+    if (shown && Object.values(shown.areas).some((area) => isInOrBelow(active, area))) return readFormula(shown.cell);
+    const tied = this.tied.get(active.sheet);
+    // The formula's sheet may have been renamed or deleted since.
+    return tied ? readFormula(tied).catch(() => null) : null;
+  }
+
+  private async subjectOf(found: FormulaCell, signal: AbortSignal): Promise<Subject | null> {
+    const shown = this.state.subject;
+    const parsed = parseFormula(found.formula, formulaPrefix());
+    const [written] = parsed.calls;
+    if (!written) return null;
     const same = shown && isSame(found.cell, shown.cell) && found.formula === shown.formula;
     if (same && !this.edited) return shown;
 
@@ -95,13 +131,15 @@ export class Follower {
       ...found,
       ...recovered,
       call: unchanged ? shown.call : recovered.call,
-      name: parsed.calls[0].name,
+      formats: await readFormats(recovered),
+      name: written.name,
+      written,
       callCount: parsed.calls.length,
     };
   }
 
-  private set(state: Following): void {
-    this.publish((this.state = state));
+  private set(change: Partial<Following>): void {
+    this.publish((this.state = { ...this.state, reading: undefined, failure: undefined, ...change }));
   }
 }
 
@@ -111,6 +149,5 @@ function isSame(a: Area, b: Area): boolean {
 
 /** Enter and Tab leave the selection one cell past what was edited. */
 function isInOrBelow(cell: Area, area: Area): boolean {
-  const [down, across] = [cell.row - area.row, cell.column - area.column];
-  return cell.sheet === area.sheet && down >= 0 && down <= area.rows && across >= 0 && across <= area.columns;
+  return contains({ ...area, rows: area.rows + 1, columns: area.columns + 1 }, cell);
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { explainFailure } from "../excel/failures.js";
+import type { Progress } from "../excel/ranges.js";
 import type { Call } from "../formulas/call.js";
 import type { JobName, JobResult } from "../worker/jobs.js";
 import { Runner } from "../worker/runner.js";
@@ -12,19 +12,34 @@ export interface Loaded<Value> {
   readonly error?: Error;
   /** While true, `value` and `error` still belong to the previous inputs. */
   readonly pending: boolean;
+  /** The share of the work that is done, if it is known. */
+  readonly share?: number;
+  /** Whether the planner cancelled it. There is then no value. */
+  readonly stopped: boolean;
+  stop(): void;
+  restart(): void;
 }
 
-/** Runs `load` whenever `inputs` change. The previous run is cancelled, and its result can never be shown. */
+interface Done<Value> extends Partial<Pick<Loaded<Value>, "value" | "error" | "stopped">> {
+  readonly inputs?: readonly unknown[];
+}
+
+/** Runs `load` whenever `given` changes. The previous run is cancelled, and its result can never be shown. */
 export function useLoaded<Value>(
-  load: (signal: AbortSignal) => Promise<Value> | null,
-  inputs: readonly unknown[],
+  load: (progress: Progress) => Promise<Value> | null,
+  given: readonly unknown[],
 ): Loaded<Value> {
-  const [done, setDone] = useState<{ value?: Value; error?: Error; inputs?: readonly unknown[] }>({});
+  const [done, setDone] = useState<Done<Value>>({});
+  const [share, setShare] = useState<number | undefined>(undefined);
+  const [attempt, setAttempt] = useState(0);
+  const running = useRef<AbortController | null>(null);
+  const inputs = [...given, attempt];
   useEffect(() => {
-    const cancel = new AbortController();
-    const finish = (result: Omit<typeof done, "inputs">): void =>
-      void (cancel.signal.aborted || setDone({ ...result, inputs }));
-    const loading = load(cancel.signal);
+    const cancel = (running.current = new AbortController());
+    const { signal } = cancel;
+    const finish = (result: Done<Value>): void => void (signal.aborted || setDone({ ...result, inputs }));
+    setShare(undefined);
+    const loading = load({ signal, onProgress: (part) => void (signal.aborted || setShare(part || undefined)) });
     if (loading)
       loading.then(
         (value) => finish({ value }),
@@ -32,8 +47,17 @@ export function useLoaded<Value>(
       );
     else finish({});
     return () => cancel.abort();
-  }, [...inputs]);
-  return { value: done.value, error: done.error, pending: !done.inputs?.every((input, i) => input === inputs[i]) };
+  }, inputs);
+  const pending = !done.inputs?.every((input, i) => input === inputs[i]);
+  return {
+    ...{ value: done.value, error: done.error, pending, share },
+    stopped: !pending && Boolean(done.stopped),
+    stop(): void {
+      running.current?.abort();
+      setDone({ stopped: true, inputs });
+    },
+    restart: () => setAttempt(attempt + 1),
+  };
 }
 
 /** A job's result for a call, with some of its arguments replaced. A null call runs nothing. */
@@ -43,50 +67,20 @@ export function useJob<Name extends JobName>(
   changes: Call = {},
 ): Loaded<JobResult<Name>> {
   return useLoaded(
-    (signal) => call && runner.run(name, { ...call, ...changes }, { signal }),
+    (progress) => call && runner.run(name, { ...call, ...changes }, progress),
     [name, call, JSON.stringify(changes)],
   );
 }
 
-export interface Stage {
-  readonly label: string;
-  /** From 0 to 1; left out when it cannot be known. */
-  readonly share?: number;
-}
+const TYPING_MS = 200;
 
-export interface TaskState {
-  readonly stage?: Stage;
-  readonly done?: string;
-  readonly failure?: string;
-}
-
-/** Work that the planner starts with a button. It resolves to a message for them, if there is one. */
-export type Work = (signal: AbortSignal, report: (stage: Stage) => void) => Promise<string | void>;
-
-export interface Task extends TaskState {
-  start(work: Work): void;
-  cancel(): void;
-  dismiss(): void;
-}
-
-/** One piece of work at a time, with its progress and its outcome. */
-export function useTask(): Task {
-  const [state, setState] = useState<TaskState>({});
-  const running = useRef<AbortController | null>(null);
-  const start = (work: Work): void => {
-    if (running.current) return;
-    const { signal } = (running.current = new AbortController());
-    setState({});
-    void work(signal, (stage) => setState({ stage }))
-      .then(
-        (done): TaskState => (done ? { done } : {}),
-        (error: unknown): TaskState =>
-          signal.aborted ? { done: "Cancelled. Nothing was changed." } : { failure: explainFailure(error) },
-      )
-      .then((outcome) => {
-        running.current = null;
-        setState(outcome);
-      });
-  };
-  return { ...state, start, cancel: () => running.current?.abort(), dismiss: () => setState({}) };
+/** A value that follows `value` once it has stopped changing, so that each keystroke does not start a solve. */
+export function useSettled<Value>(value: Value): { value: Value; isBehind: boolean } {
+  const text = JSON.stringify(value);
+  const [settled, setSettled] = useState({ value, text });
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled({ value, text }), TYPING_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return { value: settled.value, isBehind: settled.text !== text };
 }

@@ -1,6 +1,10 @@
 import { render } from "preact";
 import { App } from "./app.js";
-import "./pane.css";
+import "./styles/pane.css";
+import "./styles/charts.css";
+import "./styles/forms.css";
+import "./styles/listings.css";
+import "./styles/tree.css";
 import { followTheme } from "./theme.js";
 
 export function mount(root: HTMLElement, hidden: boolean): void {

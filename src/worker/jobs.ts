@@ -1,22 +1,31 @@
-import { methodOf, modelOf } from "../formulas/arguments.js";
+import { AllocateError, type ErrorCode, type ErrorDetails } from "../cells/errors.js";
 import type { Call, Controls } from "../formulas/call.js";
 import { FORMULAS } from "../formulas/evaluate.js";
-import { chart, inputs, preview, summary } from "../formulas/insight.js";
-import { type Working, workingOf } from "../formulas/working/index.js";
-import { AllocateError, type ErrorCode, type ErrorDetails } from "../cells/errors.js";
+import type { Insights } from "../formulas/insight/shapes.js";
 import { readRequest } from "./request.js";
 
 const lists = (): Promise<typeof import("./list-jobs.js")> => import(/* webpackChunkName: "lists" */ "./list-jobs.js");
+const tables = (): Promise<typeof import("./table-jobs.js")> =>
+  import(/* webpackChunkName: "tables" */ "./table-jobs.js");
+
+function insight<Name extends keyof Insights>(name: Name) {
+  return async (call: Call, controls: Controls): Promise<Insights[Name]> =>
+    (call.options === undefined ? (await tables()).tableInsight : (await lists()).listInsight)[name](call, controls);
+}
 
 const JOBS = {
   ...FORMULAS,
   "ALLOCATE.CHOOSE": async (call: Call, controls: Controls) => (await lists()).chooseSpill(call, controls),
-  listSummary: async (call: Call, controls: Controls) => (await lists()).listSummary(call, controls),
-  preview,
-  summary,
-  inputs,
-  chart,
-  working: (call: Call): Working => workingOf(modelOf(call), methodOf(call)),
+  preview: async (call: Call) => (await tables()).preview(call),
+  answer: insight("answer"),
+  plan: insight("plan"),
+  limits: insight("limits"),
+  nearMisses: insight("nearMisses"),
+  ties: insight("ties"),
+  alternatives: insight("alternatives"),
+  whatIf: insight("whatIf"),
+  curve: insight("curve"),
+  working: insight("working"),
 };
 
 export type JobName = keyof typeof JOBS;

@@ -44,7 +44,7 @@ test("in a reopened workbook, the pane recovers every kind of argument without a
     await expectTotal(pane, `G${row + 1}`, total);
   }
   await select("N5");
-  await pane.getByRole("img", { name: "Total loss against target" }).waitFor();
+  await pane.getByRole("img", { name: "Total loss against the target" }).waitFor();
   expect((await call("counts")).invoked).toBe(invoked);
 
   await select("J4");

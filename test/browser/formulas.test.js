@@ -7,15 +7,15 @@ import { GENERAL, HEADER } from "../support/tables.js";
 const open = useWorkbench();
 
 const NINE_NODES = [
-  "All plans, bound 14, split",
-  "West ≤ 1, bound 14½, split",
-  "North ≤ 2, bound 14½, split",
-  "East ≤ 2, bound 16, pruned",
-  "East ≥ 2, bound 15⅓, pruned",
-  "North ≥ 2, bound 15⅓, pruned",
-  "West ≥ 1, bound 14⅓, split",
-  "South ≤ 2, bound 15, optimal",
-  "South ≥ 2, bound 15, optimal",
+  "All plans, at best 14, divided",
+  "West: Level 0–1, at best 14½, divided",
+  "North: Level 0–2, at best 14½, divided",
+  "East: Level 0–2, at best 16, cannot win",
+  "East: Level 2–3, at best 15⅓, cannot win",
+  "North: Level 2–3, at best 15⅓, cannot win",
+  "West: Level 1–3, at best 14⅓, divided",
+  "South: Level 0–2, at best 15, best plan",
+  "South: Level 2–3, at best 15, best plan",
 ];
 
 test("the workbench opens on the general example, with its tree", async () => {
@@ -34,7 +34,7 @@ describe.each(["zero", "null", "empty"])("when a blank arrives as %s", (blank) =
 
     await type("C5", "1");
     expect(await values("G6:I6")).toEqual([["Total", 6, 12]]);
-    await expect.poll(() => labelsOf(pane.getByRole("treeitem"))).toEqual(["All plans, bound 12, optimal"]);
+    await expect.poll(() => labelsOf(pane.getByRole("treeitem"))).toEqual(["All plans, at best 12, best plan"]);
   });
 
   test("all seven formulas spill what the library returns", async () => {
@@ -135,7 +135,7 @@ test("the workbench fails loudly on what it lacks, and on what is above the requ
   const { paneFrame, faults } = await open();
   const attempt = (body) =>
     paneFrame().evaluate(`Excel.run((context) => { ${body}; return context.sync(); }).catch((error) => error.code)`);
-  expect(await attempt("context.workbook.getActiveCell().merge()")).toBe("NotImplemented");
-  expect(faults.splice(0)).toEqual([expect.stringContaining("does not implement Merge")]);
+  expect(await attempt("context.workbook.getActiveCell().unmerge()")).toBe("NotImplemented");
+  expect(faults.splice(0)).toEqual([expect.stringContaining("does not implement Unmerge")]);
   expect(await attempt("context.workbook.getActiveCell().getDirectDependents()")).toBe("ApiNotFound");
 });

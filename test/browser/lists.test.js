@@ -19,12 +19,12 @@ test.each(["zero", "null", "empty"])(
     };
     const { pane, page, values, set, call } = await open({
       blank,
-      workbook: { sheets: { Sheet1: sheet }, select: "A10" },
+      workbook: { sheets: { Sheet1: sheet }, select: "B11" },
     });
     expect(await values("A10:G14")).toEqual(await library.choose(options, rules));
     expect(await values("E14")).toEqual([[680]]);
     expect(await values("G20:I36")).toEqual(library.list(GENERAL));
-    await expectText(pane.locator("main"), /680\s+Proven best.*New kiln.*Staff ≤ 6/s);
+    await expectText(pane.locator("main"), /680\s+Proven best.*New kiln.*Staff: at most 6/s);
 
     await set("J2", 100);
     expect(await values("A13:G13")).toEqual([["Total", "", "", "", 330, 110, 3]]);
@@ -60,7 +60,10 @@ test("if HiGHS cannot load, our own search goes on", async () => {
 test("the questions spill, and with no plan the pane links each rule in the conflict", async () => {
   const shows = ["whatif", "plans", "curve", "steps"];
   const sheet = { A1: options, H1: rules, A10: [["=ALLOCATE.CHOOSE(A1:F7, H1:K5, N1)"]] };
-  const { pane, values, set } = await open({ width: 270, workbook: { sheets: { Sheet1: sheet }, select: "A10" } });
+  const { pane, values, set, call } = await open({
+    width: 270,
+    workbook: { sheets: { Sheet1: sheet }, select: "A10" },
+  });
   for (const show of shows) {
     await set("N1", show);
     const spill = await library.choose(options, rules, show);
@@ -69,6 +72,14 @@ test("the questions spill, and with no plan the pane links each rule in the conf
   }
 
   await set("J2", 260);
-  await expectText(pane.getByRole("list", { name: "In conflict" }), /Tonnes ≥ 260\s+Go to H2\s+Staff ≤ 6\s+Go to H3/);
-  await expectText(pane.getByRole("list", { name: /would work/ }), /Tonnes ≥ 230\s+Go to H2\s+Staff ≤ 7\s+Go to H3/);
+  await expectText(
+    pane.getByRole("list", { name: "In conflict" }),
+    /Tonnes: at least 260\s+Go to H2\s+Staff: at most 6\s+Go to H3/,
+  );
+  await expectText(
+    pane.getByRole("list", { name: /would work/ }),
+    /Tonnes: at least 230\s+Go to H2\s+Staff: at most 7\s+Go to H3/,
+  );
+  await pane.getByRole("button", { name: "Go to H3" }).first().click();
+  await expect.poll(() => call("activeCell")).toBe("Sheet1!H3");
 });

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import * as library from "../../src/formulas/index.ts";
+import { LIST_SAMPLES } from "../../src/taskpane/samples/lists.ts";
+import { everyPlan } from "../support/lists.js";
+import { button, pick } from "../support/pane.js";
 import { expectText, useWorkbench } from "../support/browser.js";
 import { seeded, times } from "../support/random.js";
 import { EXAMPLES, GENERAL, HEADER } from "../support/tables.js";
@@ -30,21 +33,60 @@ test("each sample opens on a new sheet, with its answer", async () => {
   expect(await values("Sheet1!A1:E5")).toEqual(GENERAL);
 });
 
+test.each(LIST_SAMPLES)(
+  "the list sample $name opens on its plan, which is the best of all",
+  async ({ name, blocks }) => {
+    const { pane } = await open(ONE_TABLE);
+    const [options, [, ...rules]] = blocks.map(({ rows }) => rows);
+    const asWritten = rules.map((rule) => rule.slice(0, rule[3] ? 5 : 3).map((cell) => (cell === "" ? null : cell)));
+    const [best] = everyPlan(options, asWritten);
+    await click(pane, new RegExp(`^${name} `));
+    await expectText(
+      pane.locator("main"),
+      new RegExp(`${(best.totals[0] / 100).toLocaleString("en-US")}\\s+Proven best.*Binds.*Nearest misses`, "s"),
+    );
+  },
+);
+
 test("choose a range, see how it is read, set the options, and insert the formula clear of everything", async () => {
   const { pane, call, values, settle } = await open(ONE_TABLE);
-  await click(pane, "Use selection");
-  await expectText(pane.locator("main"), /Sheet1!A1:E5.*4 enterprises in rows.*Targets from 0 to 12/s);
+  await expectText(pane.locator("main"), /Sheet1!A1:E5.*Targets from 0 to 12.*4 enterprises in rows/s);
   await click(pane, "Insert formula");
   await expectText(pane.getByRole("alert"), /Enter a target/);
   await pane.getByLabel("Target", { exact: true }).fill("6");
-  await pane.getByText("Options").click();
-  await pane.getByLabel("Method").selectOption("bnb");
-  await pane.getByLabel("The sum must be").selectOption(">=");
+  await pick(pane, "The levels must sum to", "at least");
+  await expectText(pane.locator("main"), /Total loss 15\s+Proven best/);
+  await pane.getByText("Formula and method").click();
+  await pick(pane, "Method", "Branch and bound");
   await click(pane, "Insert formula");
   await pane.getByRole("tree").waitFor();
   await settle();
   expect(await call("formulas", "J1")).toEqual([['=ALLOCATE(A1:E5, 6, "bnb", ">=")']]);
   expect([await values("L6"), await values("H9")]).toEqual([[[15]], [["keep me"]]]);
+});
+
+test("a doubt and an assumption are each settled with a click, in the form and on the formula", async () => {
+  const table = [
+    ["Plant", "Base", "Plus", "Pro"],
+    ["North", 2, 5, 9],
+    ["South", 1, 6, 8],
+    ["East", 3, 4, 12],
+  ];
+  const { pane, call } = await open({ workbook: { sheets: { Sheet1: { A1: table } }, select: "B2" } });
+  const main = pane.locator("main");
+  const shows = (layout) =>
+    expectText(main, new RegExp(`Total loss ${library.total(table, 3, null, null, null, null, layout)}\\s`));
+  await pick(pane, "It is", "A table of enterprises and levels");
+  await pane.getByLabel("Target", { exact: true }).fill("3");
+  await pane.getByRole("group", { name: "Which is right?" }).getByRole("button").first().click();
+  await expectText(main, /You have said: from 0/);
+  await shows("from 0");
+  await click(pane, "Insert formula");
+  await button(pane, "Write report").waitFor();
+  expect(await call("formulas", "F1")).toEqual([['=ALLOCATE(A1:D4, 3, , , , , "from 0")']]);
+  await button(pane, "It is not level 0").click();
+  await shows("from 1");
+  expect(await call("formulas", "F1")).toEqual([['=ALLOCATE(A1:D4, 3, , , , , "from 1")']]);
 });
 
 test("several areas, protection and cell-edit mode each get a clear message", async () => {

@@ -1,31 +1,34 @@
 import { readFileSync } from "node:fs";
-import axe from "axe-core";
 import { describe, expect, test } from "vitest";
-import { expectText, labelsOf, rowsOf, useWorkbench } from "../support/browser.js";
+import { expectText, labelsOf, useWorkbench } from "../support/browser.js";
+import { audit, button, rowsOf, tab, table } from "../support/pane.js";
 import { times } from "../support/random.js";
 import { EXAMPLES, GENERAL, HEADER } from "../support/tables.js";
 
 const open = useWorkbench();
-const tab = (pane, name) => pane.getByRole("tab", { name }).click();
-const button = (pane, name) => pane.getByRole("button", { name, exact: true });
-const grid = (pane, name) => pane.getByRole("group", { name, exact: true });
 const chosen = (pane) => pane.getByRole("treeitem", { selected: true }).locator("title").textContent();
-const withFormula = (table, formula) => ({
-  workbook: { sheets: { Sheet1: { A1: table, G1: [[formula]] } }, select: "G1" },
+const withFormula = (cells, formula) => ({
+  workbook: { sheets: { Sheet1: { A1: cells, G1: [[formula]] } }, select: "G1" },
 });
 
-test("Plan: the total, its proof, the levels, the ties and the reading", async () => {
+test("Plan: the total, its proof, the levels, the limit, the near misses, the ties and the reading", async () => {
   const { pane } = await open();
   await tab(pane, "Plan");
   await expectText(
     pane.locator("main"),
-    /Total loss 15\s+Proven best.*4 enterprises in rows, named in column A; levels 0–3 from row 1.*Column B \("Level 0"\) is level 0.*2 plans tie/s,
+    /Total loss 15\s+Proven best.*sum to exactly 6.*2 plans tie.*South: Level 3 instead of Level 2\s+East: Level 0 instead of Level 1.*4 enterprises in rows, named in column A; levels 0–3 from row 1.*Column B \("Level 0"\) is level 0/s,
   );
-  expect((await rowsOf(grid(pane, "Plan"))).map((row) => row[1])).toEqual(["Level (0–3)", "1", "2", "1", "2", "6"]);
-  expect(await rowsOf(grid(pane, "Tied plans"))).toEqual([
-    ["Enterprise", "Plan 1", "Plan 2"],
-    ["South", "2", "3"],
-    ["East", "1", "0"],
+  expect((await rowsOf(table(pane, "Plan"))).map((row) => row.slice(1).join())).toEqual([
+    "Option,Loss",
+    "Level 1,1",
+    "Level 2,6",
+    "Level 1,2",
+    "Level 2,6",
+    ",15",
+  ]);
+  expect((await rowsOf(table(pane, "Nearest misses"))).slice(1, 3)).toEqual([
+    ["South", "Level 3", "0"],
+    ["East", "Level 0", "0"],
   ]);
 });
 
@@ -34,19 +37,13 @@ describe("Tree", () => {
     const { pane, page } = await open();
     await pane.getByRole("treeitem").first().focus();
     for (const key of ["ArrowDown", "ArrowRight"]) await page.keyboard.press(key);
-    await expect.poll(() => chosen(pane)).toBe("West ≥ 1, bound 14⅓, split");
-    expect(await labelsOf(pane.locator(":focus"))).toEqual(["West ≥ 1, bound 14⅓, split"]);
+    await expect.poll(() => chosen(pane)).toBe("West: Level 1–3, at best 14⅓, divided");
+    expect(await labelsOf(pane.locator(":focus"))).toEqual(["West: Level 1–3, at best 14⅓, divided"]);
     await expectText(
-      pane.getByRole("region", { name: "Chosen node" }),
-      /No plan here can lose less than 14⅓.*South at level 2 for an average/s,
+      pane.getByRole("region", { name: "Chosen branch" }),
+      /No plan here can lose less than 14⅓.*South as a blend/s,
     );
-    await pane.getByRole("img", { name: "The loss of South against its envelope" }).waitFor();
-    expect((await rowsOf(grid(pane, "Ranges and relaxed plan"))).slice(1)).toEqual([
-      ["North", "any", "1"],
-      ["South", "any", "2"],
-      ["East", "any", "1"],
-      ["West", "≥ 1", "2"],
-    ]);
+    await pane.getByRole("img", { name: "The loss of South against its estimate" }).waitFor();
 
     await page.keyboard.press("Enter");
     await expect.poll(() => pane.getByRole("treeitem").count()).toBe(7);
@@ -61,7 +58,7 @@ describe("Tree", () => {
     await button(pane, "Step back").click();
     await expect
       .poll(async () => (await labelsOf(items)).filter((label) => label.endsWith("still open")))
-      .toEqual(["East ≤ 2, bound 16, still open"]);
+      .toEqual(["East: Level 0–2, at best 16, still open"]);
     await pane.getByRole("slider").fill("0");
     await expect.poll(() => items.count()).toBe(1);
     await button(pane, "Step forward").click();
@@ -91,39 +88,51 @@ describe("Tree", () => {
       .getByRole("list", { name: "Legend" })
       .locator("path")
       .evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
-    expect(new Set(shapes).size).toBe(5);
+    expect([shapes.length, new Set(shapes).size]).toEqual([3, 3]);
   });
 
-  test("for another method, one click shows the bnb tree; at the node budget it folds, and long lists are windowed", async () => {
-    const table = [HEADER, ...times(700, (k) => [`Northern chemical works ${k + 1}`, 0, 9, 14, 17])];
-    const { pane } = await open(withFormula(table, "=ALLOCATE(A1:E701, 1051)"));
-    await grid(pane, "Plan").evaluate((element) => (element.scrollTop = 1e6));
-    await expect.poll(async () => (await rowsOf(grid(pane, "Plan"))).at(-2)[0]).toBe("Northern chemical works 700");
-    expect((await rowsOf(grid(pane, "Plan"))).length).toBeLessThan(30);
+  test("a deep tree opens on the way to the best plan, unfolds by keyboard, and replays", async () => {
+    const cells = [HEADER, ...times(700, (k) => [`Northern chemical works ${k + 1}`, 0, 9, 14, 17])];
+    const { pane, page } = await open(withFormula(cells, "=ALLOCATE(A1:E701, 1051)"));
+    await pane.getByRole("searchbox").fill("works 700");
+    await expect
+      .poll(async () => (await rowsOf(table(pane, "Plan"))).map(([name]) => name))
+      .toEqual(["Enterprise", "Northern chemical works 700", "Total"]);
 
     await tab(pane, "Tree");
-    await button(pane, "Show the bnb tree").click();
-    await pane.getByRole("treeitem", { expanded: false }).first().waitFor();
-    expect(await pane.getByRole("treeitem").count()).toBeLessThan(60);
+    const items = pane.getByRole("treeitem");
+    const side = pane.getByRole("treeitem", { expanded: false }).first();
+    await expectText(side, /^Or: Northern chemical works \d+: Level [\d–]+\s+\d+ branches: /);
+    await expectText(pane.locator(".way").last(), /best plan/);
+    const count = await items.count();
+    expect(count).toBeLessThan(60);
+    await items.first().focus();
+    for (const key of ["ArrowDown", "ArrowDown", "ArrowRight"]) await page.keyboard.press(key, { delay: 50 });
+    await expect.poll(() => items.count()).toBeGreaterThan(count);
+    await expectText(pane.locator(":focus"), /^Or: .*No plan here can lose less than/s);
+    await page.keyboard.press("ArrowLeft");
+    await expect.poll(() => items.count()).toBe(count);
+
+    await pane.getByRole("slider").fill("1");
+    await expect.poll(() => items.count()).toBe(3);
+    await pane.getByRole("slider").fill("999");
     await button(pane, "Unfold all").click();
-    await expect.poll(() => pane.getByRole("treeitem").count()).toBe(999);
-    const overlaps = await pane.getByRole("tree").evaluate((svg) => {
-      const boxes = [...svg.querySelectorAll("text")].map((text) => text.getBoundingClientRect());
-      return boxes.filter((a, i) =>
-        boxes.slice(i + 1).some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
-      ).length;
-    });
-    expect(overlaps).toBe(0);
+    await expect.poll(() => items.count()).toBe(999);
   });
 });
 
 test("Steps: every method shows its working, with the way to the plan marked", async () => {
   const cases = [
-    ["convex", "convex", ["First differences", "Thresholds"], ["2", "4", "6", "3", "4", "2", "4", "6", "7"]],
-    ["concave", "concave", ["The two candidates"], ["73"]],
-    ["mixed", "mixed", ["The pooled curve", "Branch and bound", "The pool, unfolded"], ["6", "36", "55", "optimal"]],
-    ["general", "dp", ["Bellman table"], ["1", "7", "9", "15"]],
-    ["general", "auto", ["The price", "The core"], ["15", "2", "2"]],
+    [
+      "convex",
+      "convex",
+      ["What each step up adds", "Taking the steps in order"],
+      ["2", "4", "6", "3", "4", "2", "4", "6", "7"],
+    ],
+    ["concave", "concave", ["The plans that could be best"], ["73"]],
+    ["mixed", "mixed", ["The pool", "The search, step by step", "The pool's members"], ["6", "36"]],
+    ["general", "dp", ["The best total so far, for each sum"], ["1", "7", "9", "15"]],
+    ["general", "auto", ["A price for the target", "The close calls"], ["15", "Level 2", "Level 2"]],
   ];
   const sheets = Object.fromEntries(
     cases.map(([name, method]) => [
@@ -137,20 +146,24 @@ test("Steps: every method shows its working, with the way to the plan marked", a
     await pane.getByRole("heading", { name: `${method}!G1` }).waitFor();
     await tab(pane, "Steps");
     await expect.poll(() => pane.getByRole("tabpanel").getByRole("heading").allTextContents()).toEqual(titles);
+    expect(await pane.getByRole("tabpanel").innerText(), method).not.toMatch(
+      /\b(envelope|core|bnb|dp|pruned|infeasible|relaxed)\b/i,
+    );
     expect(await pane.locator("mark").allTextContents(), method).toEqual(marks);
-    expect(await pane.getByRole("img", { name: "The pooled curve and its envelope" }).count()).toBe(
+    expect(await pane.getByRole("img", { name: "The pool's curve and its estimate" }).count()).toBe(
       Number(method === "mixed"),
     );
   }
 });
 
-test("Charts: the curve with the target marked, and the heat map", async () => {
+test("the curve has the target marked, and what-if is a heat map", async () => {
   const { pane } = await open();
-  await tab(pane, "Charts");
-  await expectText(pane.getByRole("figure"), /Target 6: 15/);
+  await tab(pane, "Curve");
+  await expect.poll(() => pane.locator("mark").allTextContents()).toEqual(["6", "15"]);
   expect(await pane.getByRole("figure").locator("circle").count()).toBe(13);
-  await expect.poll(async () => (await rowsOf(grid(pane, "What if")))[2]).toEqual(["South", "1", "2", "0", "0"]);
-  const heat = await grid(pane, "What if")
+  await tab(pane, "What if");
+  await expect.poll(async () => (await rowsOf(pane.getByRole("table")))[2]).toEqual(["South", "1", "2", "0", "0"]);
+  const heat = await pane
     .locator(".heat")
     .evaluateAll((cells) => cells.map((cell) => [cell.parentElement.textContent, Number(cell.style.opacity)]));
   expect(Object.fromEntries(heat)[2]).toBeGreaterThan(Object.fromEntries(heat)[1]);
@@ -158,9 +171,12 @@ test("Charts: the curve with the target marked, and the heat map", async () => {
 
 test("names stay text in the pane, the SVG and the report", async () => {
   const names = ["=1+1", "<img src=x onerror=alert(1)>", "-2", "]]></text>"];
-  const table = GENERAL.map((row, r) => (r === 0 ? row : [`'${names[r - 1]}`, ...row.slice(1)]));
-  const { pane, page, call, values, settle } = await open(withFormula(table, '=ALLOCATE(A1:E5, 6, "bnb")'));
-  await pane.getByRole("treeitem", { name: `${names[1]} ≤ 2` }).waitFor();
+  const cells = GENERAL.map((row, r) => (r === 0 ? row : [`'${names[r - 1]}`, ...row.slice(1)]));
+  const { pane, page, call, values, settle } = await open({
+    width: 500,
+    ...withFormula(cells, '=ALLOCATE(A1:E5, 6, "bnb")'),
+  });
+  await pane.getByRole("treeitem", { name: `${names[1]}: Level 0–2` }).waitFor();
   expect(await pane.locator("img").count()).toBe(0);
 
   const [download] = await Promise.all([page.waitForEvent("download"), button(pane, "Save as SVG").click()]);
@@ -172,30 +188,31 @@ test("names stay text in the pane, the SVG and the report", async () => {
       ),
     svg,
   );
-  expect(texts).toEqual(expect.arrayContaining(["=1+1 ≤ 2", "]]></text> ≥ 1", "14⅓", "closed directly"]));
+  expect(texts).toEqual(expect.arrayContaining([names[0], names[1], names[3], "14⅓", "cannot win"]));
   expect(svg).not.toMatch(/var\(|<img/);
 
   await button(pane, "Write report").click();
   await expectText(pane.locator("main"), /The report is on the sheet "Allocate report"/);
   await settle();
-  const report = await values("'Allocate report'!A1:F80");
-  expect(await call("formulas", "'Allocate report'!A1:F80")).toEqual(report);
-  const firsts = report.map(([first]) => first);
-  const below = (title, skip, count) => report.slice(firsts.indexOf(title) + skip).slice(0, count);
-  expect(below("Plan", 2, 5).map((row) => row.slice(0, 3))).toEqual([
-    [names[0], 1, 1],
-    [names[1], 2, 6],
-    [names[2], 1, 2],
-    [names[3], 2, 6],
-    ["Total", 6, 15],
+  const sheets = ["'Allocate report'!A1:F80", "'Allocate working'!A1:F80"];
+  const [report, working] = await Promise.all(sheets.map(values));
+  expect(await Promise.all(sheets.map((sheet) => call("formulas", sheet)))).toEqual([report, working]);
+  const below = (rows, title, skip, count) =>
+    rows.slice(rows.findIndex(([first]) => first === title) + skip).slice(0, count);
+  expect(below(report, "The plan", 2, 5).map((row) => row.slice(0, 3))).toEqual([
+    [names[0], "Level 1", 1],
+    [names[1], "Level 2", 6],
+    [names[2], "Level 1", 2],
+    [names[3], "Level 2", 6],
+    ["Total", "", 15],
   ]);
-  expect(below("Losses", 2, 1)[0].slice(0, 5)).toEqual([names[0], 0, 1, 6, 8]);
-  expect(below("Branch and bound", 3, 9).map((row) => row[4])).toContain("optimal");
+  expect(below(working, "The search, step by step", 3, 9).map((row) => row[2])).toContain("best plan");
   const [picture] = await call("pictures");
   expect([picture.sheet, Buffer.from(picture.png, "base64").toString("latin1", 1, 4)]).toEqual([
-    "Allocate report",
+    "Allocate working",
     "PNG",
   ]);
+  expect(picture.Width).toBeLessThanOrEqual(490);
 });
 
 test.each([
@@ -203,29 +220,19 @@ test.each([
   ["dark", { theme: "dark" }, "rgb(41, 41, 41)"],
   ["high contrast", { forcedColors: "active" }, "rgb(255, 255, 255)"],
 ])("at 270 px in %s, every view is reached by keyboard, fits, and passes axe", async (_, options, background) => {
-  const { pane, page, paneFrame, select } = await open({ ...options, width: 270 });
-  await paneFrame().evaluate(axe.source);
-  const audit = async (ready) => {
-    await ready.waitFor();
-    await pane.locator('progress, [aria-busy="true"]').first().waitFor({ state: "hidden" });
-    const { violations } = await paneFrame().evaluate("axe.run({ preload: false })");
-    expect(
-      violations
-        .filter(({ impact }) => ["serious", "critical"].includes(impact))
-        .map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary]),
-    ).toEqual([]);
-    expect(await pane.locator("html").evaluate((html) => html.scrollWidth - html.clientWidth)).toBe(0);
-  };
-  await audit(pane.getByRole("tree"));
+  const bench = await open({ ...options, width: 270 });
+  const { pane, page, select } = bench;
+  await pane.getByRole("tree").waitFor();
   expect(await pane.locator("body").evaluate((body) => getComputedStyle(body).backgroundColor)).toBe(background);
   await pane.getByRole("tab", { selected: true }).focus();
-  for (const name of ["Branch and bound", "What if", "Tied plans"]) {
+  for (const name of ["Steps", "Plan", "What if", "Next best", "Curve", "Tree"]) {
     await page.keyboard.press("ArrowRight");
-    await audit(grid(pane, name));
+    await pane.getByRole("tabpanel", { name, exact: true }).waitFor();
+    expect(await audit(bench), name).toEqual([]);
   }
   await button(pane, "New formula").press("Enter");
   await select("B2");
-  await button(pane, "Use selection").press("Enter");
-  await pane.getByText("Options").press("Enter");
-  await audit(grid(pane, "The first enterprises, as read"));
+  await pane.getByText("Formula and method").press("Enter");
+  await table(pane, "The first enterprises, as read").waitFor();
+  expect(await audit(bench)).toEqual([]);
 });

@@ -1,5 +1,11 @@
 import { expect, test } from "vitest";
-import { parseConstant, parseFormula, writeFormula } from "../../src/excel/formula-text.ts";
+import {
+  parseConstant,
+  parseFormula,
+  withArgument,
+  writeFormula,
+  writeReference,
+} from "../../src/excel/formula-text.ts";
 import { parseSpecifier } from "../../src/excel/references.ts";
 
 test.each([
@@ -13,7 +19,17 @@ test.each([
   ["=_xldudf_ALLOCATE_STEPS(A1#,6)", "ALLOCATE.STEPS", ["A1#", "6"]],
   ["=@ALLOCATE(A1:E5,6)", "ALLOCATE", ["A1:E5", "6"]],
 ])("finds the call in %s", (formula, name, args) => {
-  expect(parseFormula(formula, "").calls).toEqual([{ name, args }]);
+  expect(parseFormula(formula, "").calls).toMatchObject([{ name, args }]);
+});
+
+test("one argument is replaced, and the rest of the formula stays as it is", () => {
+  const change = (formula, ...how) => withArgument(formula, parseFormula(formula, "").calls[0], ...how);
+  expect(change("=IFERROR(allocate.total('a, (b'!A:E,SUM(1,2)),\"x\")", "layout", '"from 0"')).toBe(
+    '=IFERROR(allocate.total(\'a, (b\'!A:E, SUM(1,2), , , , , "from 0"),"x")',
+  );
+  expect(change('=ALLOCATE(A1:E5, 6, , , , , "rows")&""', "layout", "")).toBe('=ALLOCATE(A1:E5, 6)&""');
+  const cell = { sheet: "Q1 2027!", row: 9, column: 27, rows: 1, columns: 1 };
+  expect([writeReference(cell, "Sheet1"), writeReference(cell, cell.sheet)]).toEqual(["'Q1 2027!'!$AB$10", "$AB$10"]);
 });
 
 test.each(['="ALLOCATE(A1,6)"', "=REALLOCATE(A1,6)", "=OTHER.ALLOCATE(A1,6)", "ALLOCATE(A1,6)"])(

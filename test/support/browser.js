@@ -33,8 +33,3 @@ export function expectText(locator, pattern) {
 
 export const labelsOf = (locator) =>
   locator.evaluateAll((elements) => elements.map((element) => element.querySelector("title").textContent));
-
-export const rowsOf = (grid) =>
-  grid
-    .locator("tr:not([aria-hidden])")
-    .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.title)));

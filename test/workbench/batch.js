@@ -1,4 +1,4 @@
-import { HostError } from "./objects.js";
+import { HostError } from "./host-error.js";
 
 const ACTION = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
 const PATH = { root: 1, create: 2, call: 3, property: 4, indexer: 5, reference: 6 };

@@ -11,6 +11,7 @@ const settings = {
   blank: "zero",
   width: "320",
   theme: "light",
+  separators: "point",
   ...Object.fromEntries(new URLSearchParams(location.search)),
 };
 const fetchText = async (path) => (await fetch(path)).text();
@@ -45,7 +46,7 @@ function reopen() {
 function applySetting({ name, value }) {
   settings[name] = value;
   pane.style.width = `${settings.width}px`;
-  if (name === "theme") reopen();
+  if (name === "theme" || name === "separators") reopen();
   if (name !== "blank") return;
   functions.forget();
   api.getFormula().executeCalculation();
@@ -87,6 +88,16 @@ window.workbench = {
   message: (address) => functions.messageAt(spreadsheet.address(spreadsheet.area(address))),
   activeCell: () => spreadsheet.address(spreadsheet.activeCell()),
   sheetNames: () => spreadsheet.book.getSheets().map((sheet) => sheet.getSheetName()),
+  numberFormats: (address) => spreadsheet.range(spreadsheet.area(address)).getNumberFormats(),
+  setNumberFormat: (address, code) => spreadsheet.setNumberFormat(spreadsheet.area(address), code),
+  /** In points. */
+  columnWidths: (address) => {
+    const { sheet, column, columns } = spreadsheet.area(address);
+    return Array.from({ length: columns }, (_, c) => 0.75 * sheet.getColumnWidth(column + c));
+  },
+  charts: () => spreadsheet.charts,
+  pages: () => spreadsheet.pages,
+  lack: (...features) => void (spreadsheet.lacking = new Set(features)),
   pictures: () => spreadsheet.pictures,
   protect: (name) => void spreadsheet.protections.add(name),
   pretendAddress: (address) => void (functions.wrongAddress = address),
@@ -109,6 +120,10 @@ api.addEvent(api.Event.ActiveSheetChanged, () => announce(MESSAGE.activated));
 api.addEvent(
   api.Event.CommandExecuted,
   ({ id }) => id === "sheet.mutation.set-range-values" && announce(MESSAGE.changed),
+);
+api.addEvent(
+  api.Event.CommandExecuted,
+  ({ id }) => id === "sheet.mutation.set.numfmt" && announce(MESSAGE.formatChanged),
 );
 api.getFormula().calculationResultApplied(() => announce(MESSAGE.calculated));
 

@@ -1,5 +1,6 @@
 import { runBatch } from "./batch.js";
-import { HostError, workbookObject } from "./objects.js";
+import { HostError } from "./host-error.js";
+import { workbookObject } from "./objects.js";
 
 /** The undocumented side of Excel for Windows that office.js finds in `window.external`. */
 
@@ -26,6 +27,7 @@ export const MESSAGE = {
   activated: [65536, 11],
   selectionChanged: [65536, 14],
   calculated: [65536, 16],
+  formatChanged: [65536, 18],
   invoke: [1, 1000],
   cancel: [1, 1001],
 };
@@ -50,7 +52,7 @@ export class NativeHost {
   /** The `window.external` for a new page of the add-in. */
   attach() {
     this.#deliver = null;
-    const root = workbookObject(this.spreadsheet);
+    const root = workbookObject(this.spreadsheet, this.settings);
     const context = getters({
       AppType: 1,
       SolutionRef: "workbench",

@@ -1,24 +1,33 @@
+import { chartsObject } from "./charts.js";
+import { formatObject } from "./formats.js";
+import { HostError } from "./host-error.js";
+
 /** The part of Excel's object model that the add-in uses, under the names that office.js sends. */
 
 const WHOLE_SHEET = { row: 0, column: 0, rows: 1_048_576, columns: 16_384 };
 const POINTS_PER_PIXEL = 0.75;
 
-export class HostError extends Error {
-  constructor(code, message) {
-    super(message);
-    this.code = code;
-  }
-}
+/** Decimal and thousands separators, the system's and Excel's own, for each setting. */
+const SEPARATORS = {
+  point: { system: ".,", own: "?!" },
+  comma: { system: ",.", own: "?!" },
+  own: { system: ".,", own: ", " },
+};
 
 const ignore = () => undefined;
 
-export function workbookObject(spreadsheet) {
+export function workbookObject(spreadsheet, settings) {
   const { book, protections } = spreadsheet;
   const kept = new Map();
   let nextReference = 1;
 
   const requireUnprotected = (name) => {
     if (protections.has(name)) throw new HostError("AccessDenied", "You cannot perform the requested operation.");
+  };
+
+  const requireFeature = (name) => {
+    if (spreadsheet.lacking.has(name))
+      throw new HostError("ApiNotFound", "The API you are trying to use could not be found.");
   };
 
   function range(area) {
@@ -31,7 +40,7 @@ export function workbookObject(spreadsheet) {
     const write = (cells) => {
       requireUnprotected(sheet.getSheetName());
       for (const line of cells) requireSize(cells.length, line.length);
-      spreadsheet.write(area, cells);
+      spreadsheet.write(area, cells, { keepsNull: true });
     };
     const spillHere = () => {
       if (rows * columns > 1) throw new HostError("InvalidArgument", "This needs a single cell.");
@@ -75,21 +84,25 @@ export function workbookObject(spreadsheet) {
       get ValueTypes() {
         return spreadsheet.read(area, "type");
       },
-      Format: {
-        set ColumnWidth(points) {
-          sheet.setColumnWidths(column, columns, points / POINTS_PER_PIXEL);
-        },
-        Font: {
-          set Bold(bold) {
-            spreadsheet.range(area).setFontWeight(bold ? "bold" : "normal");
-          },
-        },
-        Fill: {
-          set Color(colour) {
-            spreadsheet.range(area).setBackground(colour);
-          },
-        },
+      get NumberFormat() {
+        return spreadsheet
+          .range(area)
+          .getNumberFormats()
+          .map((codes) => codes.map((code) => code || "General"));
       },
+      set NumberFormat(codes) {
+        requireUnprotected(sheet.getSheetName());
+        if (codes.length * codes[0].length > 1)
+          throw new HostError("NotImplemented", "The workbench sets one number format at a time.");
+        spreadsheet.setNumberFormat(area, codes[0][0]);
+      },
+      set RowHidden(hidden) {
+        if (hidden) sheet.hideRows(row, rows);
+      },
+      get Format() {
+        return formatObject(spreadsheet, area);
+      },
+      Merge: (across) => void spreadsheet.range(area)[across ? "mergeAcross" : "merge"](),
       // office.js uses these three to cut a large write into pieces.
       _ValidateArraySize: requireSize,
       GetRow: (index) => range({ ...area, row: row + index, rows: 1 }),
@@ -112,8 +125,18 @@ export function workbookObject(spreadsheet) {
       Name: sheet.getSheetName(),
       Protection: { Protected: protections.has(sheet.getSheetName()) },
       Names: { GetItemOrNullObject: (name) => namedItem(`${sheet.getSheetName()}!${name}`) },
+      Charts: chartsObject(spreadsheet, sheet, requireFeature),
+      get PageLayout() {
+        requireFeature("pageLayout");
+        const name = sheet.getSheetName();
+        return (spreadsheet.pages[name] ??= { Orientation: "Portrait", Zoom: { scale: 100 } });
+      },
+      set Gridlines(shown) {
+        sheet.setHiddenGridlines(!shown);
+      },
       Shapes: {
         AddImage: (png) =>
+          requireFeature("shapes") ??
           shape(
             spreadsheet.pictures.push({
               sheet: sheet.getSheetName(),
@@ -169,6 +192,15 @@ export function workbookObject(spreadsheet) {
     get Protection() {
       return { Protected: protections.has("workbook") };
     },
+    get Application() {
+      const { system, own } = SEPARATORS[settings.separators];
+      return {
+        UseSystemSeparators: settings.separators !== "own",
+        DecimalSeparator: own[0],
+        ThousandsSeparator: own[1],
+        CultureInfo: { NumberFormat: { NumberDecimalSeparator: system[0], NumberGroupSeparator: system[1] } },
+      };
+    },
     Names: { GetItemOrNullObject: namedItem },
     Tables: { GetItemOrNullObject: table, GetItem: table },
     Worksheets: {
@@ -189,6 +221,7 @@ export function workbookObject(spreadsheet) {
       _RegisterActivatedEvent: ignore,
       _RegisterDataChangedEvent: ignore,
       _RegisterCalculatedEvent: ignore,
+      _RegisterFormatChangedEvent: ignore,
     },
     GetActiveCell: () => range(spreadsheet.activeCell()),
     GetSelectedRanges: () => ({ _KeepReference: ignore, AreaCount: spreadsheet.selectedAreas().length }),

@@ -34,6 +34,11 @@ export class Spreadsheet {
   tables = new Map();
   names = new Map();
   pictures = [];
+  charts = [];
+  /** Each sheet's page layout, by its name. */
+  pages = {};
+  /** The features that this Excel is to lack: "charts", "series", "shapes" or "pageLayout". */
+  lacking = new Set();
   /** "workbook", or the names of sheets. */
   protections = new Set();
 
@@ -45,8 +50,8 @@ export class Spreadsheet {
     this.service = (id) => univer.__getInjector().get(id);
   }
 
-  /** Opens `{ sheets: { name: { A1: rows } }, names: { name: formula }, tables: { name: address } }`. */
-  open({ sheets, names = {}, tables = {} }) {
+  /** Opens `{ sheets: { name: { A1: rows } }, names: { name: formula }, tables: { name: address }, formats: { address: code } }`. */
+  open({ sheets, names = {}, tables = {}, formats = {} }) {
     const snapshots = Object.entries(sheets).map(([name, blocks], index) => {
       const cellData = {};
       let [rowCount, columnCount] = [1200, 40];
@@ -65,6 +70,7 @@ export class Spreadsheet {
       sheetOrder: snapshots.map(([id]) => id),
       sheets: Object.fromEntries(snapshots),
     });
+    for (const [address, code] of Object.entries(formats)) this.setNumberFormat(this.area(address), code);
     for (const [name, formula] of Object.entries(names)) {
       this.names.set(name.toLowerCase(), formula);
       this.book.insertDefinedName(name, formula);
@@ -141,8 +147,17 @@ export class Spreadsheet {
     );
   }
 
-  write(area, cells) {
-    this.range(area).setValues(cells.map((row) => row.map(typed)));
+  /** Through Excel's API, a null leaves its cell as it is. */
+  write(area, cells, { keepsNull = false } = {}) {
+    const entries = (row) =>
+      row.flatMap((cell, c) => (cell === null && keepsNull ? [] : [[area.column + c, typed(cell)]]));
+    this.range(area).setValues(
+      Object.fromEntries(cells.map((row, r) => [area.row + r, Object.fromEntries(entries(row))])),
+    );
+  }
+
+  setNumberFormat(area, code) {
+    this.range(area).setNumberFormat(code);
   }
 
   /** The areas that formulas on a sheet spill over. */

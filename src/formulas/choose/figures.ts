@@ -2,6 +2,8 @@ import type { GoalModel, Measure } from "../../model/list-model.js";
 import { fromUnits } from "../../model/scale.js";
 import { exactSum, sizeIn } from "../../model/sums.js";
 import type { Choice } from "../../solver/limits/program.js";
+import type { Bounds } from "../../solver/limits/questions/whole.js";
+import type { Span } from "../spill.js";
 
 /** The solver's whole numbers, put back in the list's units. */
 
@@ -26,4 +28,11 @@ export function gapOf({ measure, options }: GoalModel, units: number): number {
 /** One of the solver's totals for a goal, in which gains are negative. */
 export function goalFigure(goal: GoalModel, units: number): number {
   return goal.rule.objective === "max" ? 0 - gapOf(goal, units) : gapOf(goal, units);
+}
+
+/** A total from what is known of it: a number if it is proven, and null if there is no plan. */
+export function totalWithin(goal: GoalModel, { least, most }: Bounds): number | Span | null {
+  if (least === most) return most === Infinity ? null : goalFigure(goal, most);
+  const [best, worst] = [least, most].map((units) => (Number.isFinite(units) ? goalFigure(goal, units) : null));
+  return goal.rule.objective === "max" ? { from: worst, to: best } : { from: best, to: worst };
 }

@@ -13,6 +13,7 @@ import { fromUnits } from "../../model/scale.js";
 import { Inquiry } from "../../solver/limits/questions/conflict.js";
 import type { Limit } from "../../solver/limits/program.js";
 import type { Session } from "../../solver/limits/session.js";
+import { ruleNotation, rulePhrase } from "../insight/words.js";
 
 /** Where more groups of a "for each" are at fault than this, the rule is named whole. */
 const MOST_GROUPS_NAMED = 4;
@@ -29,7 +30,7 @@ export async function noPlan(model: ListModel, session: Session): Promise<Alloca
     const value = await nearestValue(model, moved, new Inquiry(model.program, session));
     if (value !== null)
       fixes.push({
-        ...cite(model, moved, ruleInWords({ ...moved.rule, value } as RuleModel["rule"])),
+        ...cite(model, { ...moved.rule, value } as RuleModel["rule"]),
         subject: moved.rule.what.text,
         value,
       });
@@ -52,15 +53,16 @@ async function withGroups(model: ListModel, guilty: readonly RuleModel[], inquir
     const groups = few ? [...new Set(few.map(({ options }) => groupInWords(model.list, rule.where, options[0])))] : [];
     const areNamed = few && (few.length < limits.length || few.length === 1);
     if (areNamed) kept[i] = few;
-    cited.push(cite(model, each, ruleInWords(rule, areNamed ? groups.join(", ") : undefined)));
+    cited.push(cite(model, rule, areNamed ? groups.join(", ") : undefined));
   }
   return cited;
 }
 
-function cite({ rulesSource }: ListModel, { rule: { what } }: RuleModel, text: string): CitedRule {
-  const { row, column } = what;
+function cite({ list, rulesSource }: ListModel, rule: RuleModel["rule"], group?: string): CitedRule {
+  const { row, column } = rule.what;
   const at = rulesSource.origin ? placeInWords(rulesSource, row, column) : `rules row ${row + 1}`;
-  return { text, at, place: { argument: "rules", row, column } };
+  const phrase = rulePhrase(rule, ruleNotation(list, rule), group);
+  return { text: ruleInWords(rule, group), phrase, at, place: { argument: "rules", row, column } };
 }
 
 /** The nearest value of one rule at which all the rules hold, if there is one. */

@@ -2,7 +2,7 @@ import { isBlank } from "../../cells/cells.js";
 import { cellOf, type List } from "../../list/list.js";
 import { isForEach, ruleInWords } from "../../list/rule.js";
 import { groupInWords } from "../../list/select.js";
-import type { ListModel } from "../../model/list-model.js";
+import type { RuleModel } from "../../model/list-model.js";
 import { toFifteenDigits } from "../../model/scale.js";
 import { exactSum } from "../../model/sums.js";
 import type { Choice, Limit } from "../../solver/limits/program.js";
@@ -58,22 +58,20 @@ export interface Usage {
   readonly spare: number;
 }
 
-export function usages({ list, rules }: ListModel, choice: Choice): Usage[] {
-  return rules.flatMap(({ rule, measure, limits }): Usage[] => {
-    const isWrittenOut = rule.where.some(isForEach);
-    const whole = ruleInWords(rule);
-    const textOfLimit = ({ options }: Limit): string =>
-      isWrittenOut ? ruleInWords(rule, groupInWords(list, rule.where, options[0])) : whole;
-    if (rule.kind === "needs") return needsUsages(limits, choice, textOfLimit);
-    return limits.map((each) => {
-      const used = chosenSum(measure, each.options, choice);
-      const limit = rule.value === "all" ? each.options.length : toFifteenDigits(rule.value);
-      const spare =
-        rule.sign === "="
-          ? 0
-          : Math.max(0, exactSum(rule.sign === "<=" ? Float64Array.of(limit, -used) : Float64Array.of(used, -limit)));
-      return { text: textOfLimit(each), used, limit, spare };
-    });
+export function usagesOf(list: List, { rule, measure, limits }: RuleModel, choice: Choice): Usage[] {
+  const isWrittenOut = rule.where.some(isForEach);
+  const whole = ruleInWords(rule);
+  const textOfLimit = ({ options }: Limit): string =>
+    isWrittenOut ? ruleInWords(rule, groupInWords(list, rule.where, options[0])) : whole;
+  if (rule.kind === "needs") return needsUsages(limits, choice, textOfLimit);
+  return limits.map((each) => {
+    const used = chosenSum(measure, each.options, choice);
+    const limit = rule.value === "all" ? each.options.length : toFifteenDigits(rule.value);
+    const spare =
+      rule.sign === "="
+        ? 0
+        : Math.max(0, exactSum(rule.sign === "<=" ? Float64Array.of(limit, -used) : Float64Array.of(used, -limit)));
+    return { text: textOfLimit(each), used, limit, spare };
   });
 }
 
@@ -91,8 +89,10 @@ function needsUsages(limits: readonly Limit[], choice: Choice, textOfLimit: (lim
 }
 
 export function rulesRows(answer: ListAnswer): Spill {
+  const { list, rules } = answer.model;
+  const usages = rules.flatMap((rule) => usagesOf(list, rule, answer.choice));
   return [
     ["Rule", `Used${proofNote(answer)}`, "Limit", "Spare"],
-    ...usages(answer.model, answer.choice).map(({ text, used, limit, spare }) => [text, used, limit, spare]),
+    ...usages.map(({ text, used, limit, spare }) => [text, used, limit, spare]),
   ];
 }

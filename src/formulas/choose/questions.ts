@@ -10,45 +10,45 @@ import { sweep } from "../../solver/limits/questions/sweep.js";
 import type { Bounds } from "../../solver/limits/questions/whole.js";
 import type { Session } from "../../solver/limits/session.js";
 import { MOST_PLANS } from "../plans.js";
-import type { Result, SpillCell } from "../spill.js";
+import { type Result, type Span, spanInWords, type SpillCell } from "../spill.js";
 import { floorOf, type ListAnswer } from "./answer.js";
-import { gapOf, goalFigure, goalTotal } from "./figures.js";
+import { gapOf, goalTotal, totalWithin } from "./figures.js";
 import { besideOptions } from "./plan.js";
 
 const CURVE_POINTS = 21;
 const MOST_CURVE_POINTS = 10_000;
 
-/** A figure that is not proven is text, so that it cannot pass for exact. An end that is not known is null. */
-function notProven(from: number | null, to: number | null): string {
-  const range =
-    from === null ? (to === null ? "unknown" : `at most ${to}`) : to === null ? `at least ${from}` : `${from} to ${to}`;
-  return `${range} (not proven)`;
+/** A figure that is not proven is text, so that it cannot pass for exact. */
+function cellOf(figure: number | Span | null): SpillCell {
+  return typeof figure === "number" ? figure : figure ? spanInWords(figure, String) : "";
 }
 
-function totalCell(goal: GoalModel, { least, most }: Bounds): SpillCell {
-  if (least === most) return most === Infinity ? "" : goalFigure(goal, most);
-  const [best, worst] = [least, most].map((units) => (Number.isFinite(units) ? goalFigure(goal, units) : null));
-  return goal.rule.objective === "max" ? notProven(worst, best) : notProven(best, worst);
+function totalCell(goal: GoalModel, bounds: Bounds): SpillCell {
+  return cellOf(totalWithin(goal, bounds));
 }
 
 const isUnproven = (cells: readonly SpillCell[]): boolean =>
   cells.some((cell) => typeof cell === "string" && cell !== "");
 
-/** For each option, how much worse the best total gets if its decision is reversed. */
-export async function reversalCosts(answer: ListAnswer, session: Session): Promise<SpillCell[]> {
+/** For each option, how much worse the best total gets if its decision is reversed; null if no plan is then left. */
+export async function reversalCosts(
+  answer: ListAnswer,
+  session: Session,
+  nearest?: number,
+): Promise<(number | Span | null)[]> {
   const { model, choice } = answer;
   const [goal] = model.goals;
   const [floor, total] = [floorOf(answer), totalBy(model.program.goals[0], choice)];
   const sizeOf = (units: number): number => (units <= model.program.goals[0].tolerance ? 0 : gapOf(goal, units));
-  return (await reversals(model.program, choice, floor, session)).map(({ least, most }) => {
-    if (least === Infinity) return "";
+  return (await reversals(model.program, choice, floor, session, nearest)).map(({ least, most }) => {
+    if (least === Infinity) return null;
     if (least === most && floor === total) return sizeOf(most - total);
-    return notProven(sizeOf(least - total), most === Infinity ? null : sizeOf(most - floor));
+    return { from: sizeOf(least - total), to: most === Infinity ? null : sizeOf(most - floor) };
   });
 }
 
 export async function whatIfResult(answer: ListAnswer, session: Session): Promise<Result> {
-  const costs = await reversalCosts(answer, session);
+  const costs = (await reversalCosts(answer, session)).map(cellOf);
   return {
     spill: besideOptions(answer.model.list, "Cost of reversing", (option) => costs[option]),
     unproven: isUnproven(costs),
@@ -96,13 +96,24 @@ export function curveLimit({ rules }: ListModel): MovedLimit | undefined {
     MovedLimit | undefined;
 }
 
+/** What is known of the best total at each of these values of a rule that has one limit. */
+export function boundsAlong(
+  { program }: ListModel,
+  { rule, measure, limits: [own] }: MovedLimit,
+  values: readonly number[],
+  session: Session,
+): Promise<Bounds[]> {
+  const variants = values.flatMap((value) => limitsAt(rule, measure, [own.options], value));
+  return sweep({ ...program, limits: program.limits.filter((limit) => limit !== own) }, variants, session);
+}
+
 export async function curveResult(model: ListModel, given: readonly number[], session: Session): Promise<Result> {
   const moved = curveLimit(model);
   if (!moved)
     throw badInput(
       'Show "curve" moves a limit on a column of figures that has no Where, and the rules have none. Add one, such as a budget.',
     );
-  const { rule, measure, limits } = moved;
+  const { rule } = moved;
   if (given.length === 0 && rule.value === 0)
     throw badInput(
       `The limit on ${rule.what.text} is 0, so there is no range around it. Give the values that you want as the detail.`,
@@ -115,9 +126,7 @@ export async function curveResult(model: ListModel, given: readonly number[], se
     given.length > 0
       ? given
       : Array.from({ length: CURVE_POINTS }, (_, i) => toFifteenDigits((rule.value * (10 + i)) / 20));
-  const others = model.program.limits.filter((limit) => limit !== limits[0]);
-  const variants = values.flatMap((value) => limitsAt(rule, measure, [limits[0].options], value));
-  const bounds = await sweep({ ...model.program, limits: others }, variants, session);
+  const bounds = await boundsAlong(model, moved, values, session);
   const [goal] = model.goals;
   const totals = bounds.map((each) => totalCell(goal, each));
   const stepTo = (i: number): SpillCell => {

@@ -1,7 +1,6 @@
-import { namingOf } from "../../list/names.js";
+import { distinctNames } from "../../list/names.js";
 import { traceTree } from "../../solver/limits/questions/tree.js";
 import type { Session } from "../../solver/limits/session.js";
-import { lineInWords } from "../assumption.js";
 import type { Result } from "../spill.js";
 import { reasonFor } from "../working/reasons.js";
 import { type Branch, conditionInWords, statusInWords, type Tree } from "../working/tree.js";
@@ -13,15 +12,8 @@ export async function listTree(answer: ListAnswer, session: Session): Promise<Tr
   const { model, choice, prover } = answer;
   const [goal] = model.goals;
   const trace = await traceTree(model.program, choice, floorOf(answer), session);
-  const { nameOf } = namingOf(model.list);
   // Only the options that the tree splits on are named.
   const options = [...new Set(trace.nodes.flatMap(({ between }) => between?.enterprise ?? []))];
-  const names = options.map(nameOf);
-  const distinct = names.map((name, i) =>
-    names.indexOf(name) === names.lastIndexOf(name)
-      ? name
-      : `${name} (${lineInWords(model.list.source, "row", model.list.rows[options[i]])})`,
-  );
   const nodes = trace.nodes.map(({ parent, status, best, bound, condition, between }): Branch => {
     const enterprise = options.indexOf(condition?.enterprise ?? -1);
     return {
@@ -32,7 +24,15 @@ export async function listTree(answer: ListAnswer, session: Session): Promise<Tr
     };
   });
   return {
-    ...{ nodes, order: trace.order, names: distinct, base: [], curves: {}, byAmount: false },
+    ...{
+      nodes,
+      order: trace.order,
+      names: distinctNames(model.list, options),
+      base: [],
+      curves: {},
+      labels: {},
+      byAmount: false,
+    },
     noun: goal.rule.objective === "max" ? "gain" : "loss",
     total: goalTotal(goal, choice),
     list: { closer: prover ?? "search" },

@@ -31,7 +31,11 @@ export function bellmanSections(model: Model, plan: Plan, { stages }: BellmanTra
   return [
     {
       title: "Bellman table",
-      note: `Each row adds one enterprise, and gives the best total ${noun(model)} so far for each sum that can still lead to the target. The marked path is the plan.`,
+      plain: {
+        title: "The best total so far, for each sum",
+        note: `Each row adds one enterprise, and gives the best total ${noun(model)} so far for each sum that can still lead to the target. The marked path is the plan.`,
+        unitAt: (_, column) => (column > 0 ? "total" : undefined),
+      },
       heading: ["Enterprise", ...columns.map((sum) => fromUnits(sum, scale.places))],
       rows: rows.map(({ entries }, k) => [nameOf(table, k), ...columns.map((sum) => cell(entries.get(sum)))]),
       marks: rows.map((row, k) => [k, 1 + columns.indexOf(row.onPath)]),

@@ -20,7 +20,12 @@ export function concaveSections(model: Model, plan: Plan, { order, full, rest, c
   return [
     {
       title: candidates.length > 1 ? "The two candidates" : "The one candidate",
-      note: `${ranking}${rest > 0 ? leftOver : ""}${candidates.length > 1 ? second : ""}. No other plan can do better.`,
+      plain: {
+        title: "The plans that could be best",
+        note: `${ranking}${rest > 0 ? leftOver : ""}${candidates.length > 1 ? second : ""}. No other plan can do better.`,
+        unitAt: (row, column) =>
+          column === 0 ? undefined : column === 1 || row === rows.length - 1 ? "total" : "level",
+      },
       heading: ["Enterprise", "At top", ...candidates.map((_, i) => `Candidate ${i + 1}`)],
       rows,
       marks: [[rows.length - 1, 2 + candidates.findIndex((candidate) => candidate.plan === plan)]],

@@ -14,7 +14,11 @@ export function convexSections(model: Model, plan: Plan, trace: ConvexTrace): Se
   return [
     {
       title: "First differences",
-      note: `What each step up adds to an enterprise's ${noun(model)}. The plan takes the ${best} steps of the whole table, which are marked.`,
+      plain: {
+        title: "What each step up adds",
+        note: `What each step up adds to an enterprise's ${noun(model)}. The plan takes the ${best} steps of the whole table, which are marked.`,
+        unitAt: (_, column) => (column > 0 ? "total" : undefined),
+      },
       heading: ["Enterprise", ...differences[0].map((_, j) => `${levelOf(model, j)} → ${levelOf(model, j + 1)}`)],
       rows: differences.map((row, k) => [
         nameOf(table, k),
@@ -27,7 +31,11 @@ export function convexSections(model: Model, plan: Plan, trace: ConvexTrace): Se
     },
     {
       title: "Thresholds",
-      note: "The level that each enterprise reaches by taking every step up to a threshold, and the sum of those levels. The target is met at the marked row.",
+      plain: {
+        title: "Taking the steps in order",
+        note: "The level that each enterprise reaches by taking every step up to a given size, and the sum of those levels. The target is met at the marked row.",
+        unitAt: (_, column) => (column === 0 ? "total" : column > columns ? "amount" : "level"),
+      },
       heading: ["Difference", ...Array.from({ length: columns }, (_, k) => nameOf(table, k)), "Sum"],
       rows: thresholds.map(({ difference, levels, sum }) => [
         lossOf(model, difference),

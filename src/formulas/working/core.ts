@@ -20,7 +20,12 @@ export function coreSections(model: Model, { plan, gap }: Answer, { price, base,
   return [
     {
       title: "The price",
-      note: `The price is the ${noun(model)} from one more unit of the target. In the base, every enterprise takes the level that suits it best at that price. No plan that meets the target can beat the bound.`,
+      plain: {
+        title: "A price for the target",
+        note: `The price is the ${noun(model)} from one more unit of the target. In the base, every enterprise takes the level that suits it best at that price. No plan that meets the target can beat the bound.`,
+        unitAt: (row, column) =>
+          column > 0 ? (["rate", "amount", "total", "bound", "total"] as const)[row] : undefined,
+      },
       heading: ["Figure", "Value"],
       rows: [
         ["Price", toFifteenDigits(shift(perStep, sums.scale.places))],
@@ -33,10 +38,14 @@ export function coreSections(model: Model, { plan, gap }: Answer, { price, base,
     },
     {
       title: "The core",
-      note:
-        core.length === 0
-          ? "No enterprise had a move worth trying, so the base is the plan."
-          : `Only these enterprises are near enough to the price to be worth moving. The marked moves bring the base to the target. ${proof}`,
+      plain: {
+        title: "The close calls",
+        note:
+          core.length === 0
+            ? "No enterprise had a move worth trying, so the base is the plan."
+            : `Only these enterprises are near enough to the price to be worth moving. The marked moves bring the base to the target. ${proof}`,
+        unitAt: (_, column) => ([undefined, "level", "level", "total"] as const)[column],
+      },
       heading: ["Enterprise", "Base level", "Plan level", "Change"],
       rows: listed.map((k) => [
         nameOf(table, k),

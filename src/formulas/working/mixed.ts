@@ -23,6 +23,7 @@ export function pooledRows(model: Model, { convex, concave, curve }: MixedTrace)
   return {
     names: [...convex.map((k) => own.names[k]), "Pool H"],
     level,
+    label: (k, j) => (isPool(k) ? `Sum ${level(k, j)}` : own.label(convex[k], j)),
     position: (_, j) => j,
     point: (k, j) => (isPool(k) ? [level(k, j), lossOf(model, curve[j])] : own.point(convex[k], j)),
     available: (k) => (isPool(k) ? Array.from(curve.keys()) : own.available(convex[k])),
@@ -54,7 +55,12 @@ export function poolSection(model: Model, { curve, corners, concave }: MixedTrac
   });
   return {
     title: "The pooled curve",
-    note: `The ${concave.length} concave enterprises act as one, Pool H, with the best ${noun(model)} for each sum of their levels. The envelope smooths that curve so that it can give a bound.`,
+    plain: {
+      title: "The pool",
+      note: `The ${concave.length} enterprises whose steps get cheaper act as one, Pool H, with the best ${noun(model)} for each sum of their levels. The estimate smooths that curve, and is never worse than it.`,
+      heading: ["Sum", `Pooled ${noun(model)}`, "Estimate", "Step"],
+      unitAt: (_, column) => (["amount", "total", "bound", "bound"] as const)[column],
+    },
     heading: ["Level of H", `Pooled ${noun(model)}`, "Envelope", "Slope"],
     rows,
     marks: rows.flatMap(([level], i) => (level === pool.at ? [[i, 0] as const, [i, 1] as const] : [])),
@@ -65,7 +71,11 @@ export function poolSection(model: Model, { curve, corners, concave }: MixedTrac
 export function unfoldSection(model: Model, plan: Plan, { concave }: MixedTrace): Section {
   return {
     title: "The pool, unfolded",
-    note: "The pool's level is shared among its members by the two-candidate rule.",
+    plain: {
+      title: "The pool's members",
+      note: "The pool's sum is shared out so that all but one of its members are at the lowest or the top level.",
+      unitAt: (_, column) => (column > 0 ? "level" : undefined),
+    },
     heading: ["Enterprise", "Level"],
     rows: shown(concave.length).map((i) => [nameOf(model.table, concave[i]), levelOf(model, plan[concave[i]])]),
     marks: [],

@@ -11,7 +11,7 @@ export function reasonFor(tree: Tree, id: number, write: (figure: number) => str
       const part = Math.min(99, Math.max(1, Math.round(100 * between!.at)));
       const pretence = tree.list
         ? `takes ${part}% of ${name}, which must be taken whole or left`
-        : `puts ${name} at ${tree.byAmount ? "amount" : "level"} ${between!.at} for an average of its other levels, which is better than it can really do`;
+        : `counts ${name} as a blend of two of its options, which it cannot really take`;
       return `${limit}. But that figure ${pretence}. So the search looks at each side.`;
     }
     case "optimal":

@@ -2,11 +2,23 @@ import { TRACE_ROWS } from "../../solver/effort.js";
 import { grouped } from "../../cells/errors.js";
 import type { Spill, SpillCell } from "../spill.js";
 
-/** One table of a method's working, in the planner's terms. STEPS, the pane and the report all show these. */
-export interface Section {
+/** What a figure measures. A rate is a total for each unit of the target. */
+export type Unit = "total" | "bound" | "amount" | "level" | "rate";
+
+/** How the pane and the report present a section. */
+export interface Plain {
   readonly title: string;
   /** What the table shows, in a sentence or two. */
   readonly note: string;
+  readonly heading?: readonly SpillCell[];
+  unitAt(row: number, column: number): Unit | undefined;
+}
+
+/** One table of a method's working, as STEPS spills it. */
+export interface Section {
+  readonly title: string;
+  /** A tree has none: it is told as steps. */
+  readonly plain?: Plain;
   readonly heading: readonly SpillCell[];
   readonly rows: Spill;
   /** The cells that lead to the plan, as row and column. */

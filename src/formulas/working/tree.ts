@@ -4,7 +4,7 @@ import type { NodeStatus, TreeNode, TreeTrace } from "../../solver/trace.js";
 import type { Model } from "../../model/table-model.js";
 import { shift, toFifteenDigits } from "../../model/scale.js";
 import type { Name } from "../../table/table.js";
-import { amountOf, entryOf, fractionOf, levelOf, noun } from "../figures.js";
+import { amountOf, entryOf, fractionOf, levelName, levelOf, noun } from "../figures.js";
 import type { Point, Section } from "./section.js";
 
 /** The branching tree in the planner's terms. */
@@ -17,6 +17,8 @@ export interface Tree {
   readonly base: readonly number[];
   /** The available levels, as amount and loss, of each enterprise that some node rests on the envelope of. */
   readonly curves: Readonly<Record<number, readonly Point[]>>;
+  /** The names of those levels. */
+  readonly labels: Readonly<Record<number, readonly string[]>>;
   readonly noun: "loss" | "gain";
   /** Whether conditions are on amounts, not on levels. */
   readonly byAmount: boolean;
@@ -41,6 +43,7 @@ export interface Branch {
 export interface TreeRows {
   readonly names: readonly string[];
   level(enterprise: number, level: number): number;
+  label(enterprise: number, level: number): string;
   /** The solver's amount for a level. */
   position(enterprise: number, level: number): number;
   point(enterprise: number, level: number): Point;
@@ -67,6 +70,7 @@ export function tableRows(model: Model): TreeRows {
   return {
     names: Array.from({ length: table.count }, (_, k) => labelOf(table.names?.[k], k)),
     level: (_, level) => levelOf(model, level),
+    label: (_, level) => levelName(table, model.firstLevel + level),
     position: (k, level) => amountAt(problem, k, level),
     point: (k, level) => [amountOf(model, k, level), entryOf(model, table.values, k, level)],
     available: (k) =>
@@ -76,10 +80,12 @@ export function tableRows(model: Model): TreeRows {
 
 export function treeOf(model: Model, trace: TreeTrace, rows: TreeRows, total: number): Tree {
   const curves: Record<number, Point[]> = {};
+  const labels: Record<number, string[]> = {};
   const betweenOf = ({ between }: TreeNode): Branch["between"] => {
     if (!between) return null;
     const { enterprise: k, amount, corners } = between;
     curves[k] ??= rows.available(k).map((level) => rows.point(k, level));
+    labels[k] ??= rows.available(k).map((level) => rows.label(k, level));
     const beyond = shift((amount - rows.position(k, corners[0])) * model.sums.step, -model.sums.scale.places);
     const envelope = corners.map((level) => rows.point(k, level));
     return { enterprise: k, at: toFifteenDigits(envelope[0][0] + beyond), envelope };
@@ -107,6 +113,7 @@ export function treeOf(model: Model, trace: TreeTrace, rows: TreeRows, total: nu
     names: rows.names,
     base,
     curves,
+    labels,
     noun: noun(model),
     byAmount: model.amounts !== null,
     total,
@@ -115,12 +122,8 @@ export function treeOf(model: Model, trace: TreeTrace, rows: TreeRows, total: nu
 
 export function treeSection(tree: Tree): Section {
   const { nodes } = tree;
-  const closed = nodes.some(({ status }) => status === "closed");
   return {
     title: "Branch and bound",
-    note:
-      `One row for each node of the tree. No plan within a node can beat its bound.` +
-      (closed ? " The node budget ran out, so the core method settled the nodes marked closed directly." : ""),
     heading: ["Node", "Parent", "Condition", "Bound", "Status", "Plan"],
     rows: nodes.map((node, id) => [
       id + 1,

@@ -16,34 +16,58 @@ export function RangeField({ label, area, hint, onUse, onClear }: RangeFieldProp
         {label}: {area ? <strong>{formatArea(area)}</strong> : <span class="quiet">{hint}</span>}
       </p>
       <div class="bar">
-        <button class={area || onClear ? undefined : "primary"} onClick={onUse}>
-          Use selection
-        </button>
+        <button onClick={onUse}>Use selection</button>
         {area && onClear && <button onClick={onClear}>Clear</button>}
       </div>
     </div>
   );
 }
 
-interface ChoiceProps {
+export type Option<Value> = readonly [value: Value, caption: string];
+
+interface ChoiceProps<Value> {
   readonly label: string;
-  /** Value to caption. */
-  readonly options: Readonly<Record<string, string>>;
-  readonly value: string;
-  readonly onChoose: (value: string) => void;
+  /** Whether the label is for screen readers alone, because the choice reads as part of a sentence. */
+  readonly bare?: boolean;
+  readonly options: readonly Option<Value>[];
+  /** If no option has it, `empty` is shown. */
+  readonly value: Value | null;
+  readonly empty?: string;
+  readonly onChoose: (value: Value) => void;
 }
 
-export function Choice({ label, options, value, onChoose }: ChoiceProps): JSX.Element {
+/** A select would cut a long caption, so it lies unseen over one that wraps. */
+export function Choice<Value>({
+  label,
+  bare,
+  options,
+  value,
+  empty = "Choose…",
+  onChoose,
+}: ChoiceProps<Value>): JSX.Element {
+  const at = options.findIndex(([each]) => each === value);
   return (
-    <label>
-      {label}
-      <select value={value} onChange={({ currentTarget }) => onChoose(currentTarget.value)}>
-        {Object.entries(options).map(([option, caption]) => (
-          <option key={option} value={option}>
-            {caption}
-          </option>
-        ))}
-      </select>
-    </label>
+    <div class={bare ? "field bare" : "field"}>
+      {!bare && <span aria-hidden="true">{label}</span>}
+      <span class={at < 0 ? "choice empty" : "choice"}>
+        <span aria-hidden="true">{options[at]?.[1] ?? empty}</span>
+        <select
+          aria-label={label}
+          value={at}
+          onChange={({ currentTarget }) => onChoose(options[Number(currentTarget.value)][0])}
+        >
+          {at < 0 && (
+            <option value={-1} disabled>
+              {empty}
+            </option>
+          )}
+          {options.map(([, caption], i) => (
+            <option key={i} value={i}>
+              {caption}
+            </option>
+          ))}
+        </select>
+      </span>
+    </div>
   );
 }

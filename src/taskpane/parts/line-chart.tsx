@@ -1,8 +1,9 @@
 import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import type { Notation } from "../../cells/notation.js";
 import type { Point } from "../../formulas/working/section.js";
-import { formatNumber, formatTick } from "../format.js";
+import { useWriter } from "../context.js";
 import { textWidth } from "../measure.js";
 import { useWidth } from "./use-width.js";
 
@@ -10,17 +11,19 @@ interface LineChartProps {
   readonly label: string;
   readonly xLabel: string;
   readonly yLabel: string;
+  readonly notations: readonly [across: Notation, up: Notation];
   readonly points: readonly Point[];
-  readonly envelope?: readonly Point[];
+  readonly estimate?: readonly Point[];
   readonly marker?: { readonly point: Point; readonly label: string };
 }
 
-const HEIGHT = 170;
-const MARGIN = { top: 10, right: 16, bottom: 36 };
+const HEIGHT = 160;
+const MARGIN = { top: 10, right: 22, bottom: 22 };
 const MOST_DOTS = 40;
 const MOST_POINTS = 1000;
 
-export function LineChart({ label, xLabel, yLabel, points, envelope, marker }: LineChartProps): JSX.Element {
+export function LineChart({ label, xLabel, yLabel, notations, points, estimate, marker }: LineChartProps): JSX.Element {
+  const writer = useWriter();
   const frame = useRef<HTMLElement>(null);
   const width = useWidth(frame) || 240;
   const line = thinned([...points].sort((a, b) => a[0] - b[0]));
@@ -28,38 +31,42 @@ export function LineChart({ label, xLabel, yLabel, points, envelope, marker }: L
     [Math.min, Math.max].map((pick) => pick(...line.map((point) => point[axis])));
   const y = scaleLinear(extent(1), [HEIGHT - MARGIN.bottom, MARGIN.top]).nice(4);
   const yTicks = y.ticks(4);
-  const left = 10 + Math.max(...yTicks.map((tick) => textWidth(formatTick(tick), 11)));
+  const yTexts = writer.ticks(yTicks, notations[1]);
+  const left = 10 + Math.max(...yTexts.map((text) => textWidth(text, 11)));
   const x = scaleLinear(extent(0), [left, width - MARGIN.right]);
   const wholeOnly = line.every(([at]) => Number.isInteger(at));
-  const xTicks = x.ticks(Math.floor(width / 75)).filter((tick) => !wholeOnly || Number.isInteger(tick));
+  const spaced = x.ticks(Math.floor(width / 75)).filter((tick) => !wholeOnly || Number.isInteger(tick));
+  const spacedTexts = writer.ticks(spaced, notations[0]);
+  const half = Math.max(...spacedTexts.map((text) => textWidth(text, 11))) / 2 + 3;
+  const every = Math.ceil((2 * half) / (x(spaced[1]) - x(spaced[0]) || Infinity)) || 1;
+  const xTicks = spaced.flatMap((tick, i) =>
+    i % every === 0 && x(tick) + half <= width + 3 ? { tick, text: spacedTexts[i] } : [],
+  );
   const path = (through: readonly Point[]): string =>
     through.map(([a, b]) => `${x(a).toFixed(1)},${y(b).toFixed(1)}`).join(" ");
 
   return (
     <figure ref={frame} class="chart">
       <svg role="img" aria-label={label} width={width} height={HEIGHT}>
-        {yTicks.map((tick) => (
+        {yTicks.map((tick, i) => (
           <g key={tick} transform={`translate(0 ${y(tick)})`}>
             <line class="gridline" x1={left} x2={width - MARGIN.right} />
             <text x={left - 6} dy="0.32em" text-anchor="end">
-              {formatTick(tick)}
+              {yTexts[i]}
             </text>
           </g>
         ))}
-        {xTicks.map((tick) => (
+        {xTicks.map(({ tick, text }) => (
           <text key={tick} x={x(tick)} y={HEIGHT - MARGIN.bottom + 16} text-anchor="middle">
-            {formatTick(tick)}
+            {text}
           </text>
         ))}
-        <text x={(left + width - MARGIN.right) / 2} y={HEIGHT - 4} text-anchor="middle">
-          {xLabel}
-        </text>
-        {envelope && <polyline class="envelope" points={path(thinned(envelope))} />}
+        {estimate && <polyline class="estimate" points={path(thinned(estimate))} />}
         <polyline class="curve" points={path(line)} />
         {line.length <= MOST_DOTS &&
           line.map(([a, b], i) => (
             <circle key={i} class="dot" cx={x(a)} cy={y(b)} r={3}>
-              <title>{`${formatNumber(a)}: ${formatNumber(b)}`}</title>
+              <title>{`${writer.write(a, notations[0])}: ${writer.write(b, notations[1])}`}</title>
             </circle>
           ))}
         {marker && (
@@ -69,6 +76,7 @@ export function LineChart({ label, xLabel, yLabel, points, envelope, marker }: L
           </g>
         )}
       </svg>
+      <p class="axis">{xLabel}</p>
       <figcaption class="legend">
         <span>
           <svg width="18" height="12" aria-hidden="true">
@@ -76,12 +84,12 @@ export function LineChart({ label, xLabel, yLabel, points, envelope, marker }: L
           </svg>
           {yLabel}
         </span>
-        {envelope && (
+        {estimate && (
           <span>
             <svg width="18" height="12" aria-hidden="true">
-              <path class="envelope" d="M0 6h18" />
+              <path class="estimate" d="M0 6h18" />
             </svg>
-            Envelope
+            Smoothed estimate
           </span>
         )}
         {marker && (

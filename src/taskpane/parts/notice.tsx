@@ -1,9 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Loaded, Stage, Task } from "../jobs.js";
+import type { Loaded } from "../jobs.js";
+import type { Outcome, Stage, Task } from "../task.js";
+
+export type Action = readonly [label: string, onClick: () => void];
 
 interface NoticeProps {
-  readonly tone: "good" | "warn" | "bad";
-  readonly action?: readonly [label: string, onClick: () => void];
+  readonly tone: Outcome["tone"];
+  readonly action?: Action;
   readonly children: ComponentChildren;
 }
 
@@ -27,16 +30,38 @@ export function ProgressBar({ label, share, onCancel }: Stage & { readonly onCan
   );
 }
 
-export function TaskStatus({ task }: { readonly task: Task }): JSX.Element {
-  const message = task.failure ?? task.done;
+export function TaskStatus({ task: { stage, outcome, cancel, dismiss } }: { readonly task: Task }): JSX.Element {
   return (
     <div class="task">
-      {task.stage && <ProgressBar {...task.stage} onCancel={task.cancel} />}
-      {message && (
-        <Notice tone={task.failure ? "bad" : "good"} action={["Dismiss", task.dismiss]}>
-          {message}
+      {stage && <ProgressBar {...stage} onCancel={cancel} />}
+      {outcome && (
+        <Notice tone={outcome.tone} action={["Dismiss", dismiss]}>
+          {outcome.text}
         </Notice>
       )}
+    </div>
+  );
+}
+
+/** The progress of work that is under way, with Cancel; or after that, the way to start again. */
+export function Working({
+  loaded,
+  label = "Working",
+}: {
+  readonly loaded: Loaded<unknown>;
+  readonly label?: string;
+}): JSX.Element | null {
+  if (loaded.stopped) {
+    return (
+      <p class="bar" role="status">
+        Cancelled. <button onClick={loaded.restart}>Start again</button>
+      </p>
+    );
+  }
+  if (!loaded.pending) return null;
+  return (
+    <div class="slow">
+      <ProgressBar label={label} share={loaded.share} onCancel={loaded.stop} />
     </div>
   );
 }
@@ -47,8 +72,13 @@ interface AwaitProps<Value> {
 }
 
 /** Shows a job's result. While a newer one is on its way, the older stays, dimmed. */
-export function Await<Value>({ loaded: { value, error, pending }, children }: AwaitProps<Value>): JSX.Element {
+export function Await<Value>({ loaded, children }: AwaitProps<Value>): JSX.Element {
+  const { value, error, pending } = loaded;
   if (error && !pending) return <Notice tone="warn">{error.message}</Notice>;
-  if (value === undefined) return <ProgressBar label="Working" />;
-  return <div aria-busy={pending}>{children(value)}</div>;
+  return (
+    <>
+      <Working loaded={loaded} />
+      {value !== undefined && <div aria-busy={pending}>{children(value)}</div>}
+    </>
+  );
 }

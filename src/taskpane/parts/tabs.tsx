@@ -7,6 +7,8 @@ interface TabsProps<Name extends string> {
   readonly children: ComponentChildren;
 }
 
+const idOf = (name: string): string => `tab-${name.replaceAll(" ", "-")}`;
+
 export function Tabs<Name extends string>({ names, current, onChoose, children }: TabsProps<Name>): JSX.Element {
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = names.indexOf(current);
@@ -14,7 +16,7 @@ export function Tabs<Name extends string>({ names, current, onChoose, children }
     if (to === undefined) return;
     event.preventDefault();
     onChoose(names.at(to)!);
-    document.getElementById(`tab-${names.at(to)}`)?.focus();
+    document.getElementById(idOf(names.at(to)!))?.focus();
   };
   return (
     <>
@@ -22,7 +24,7 @@ export function Tabs<Name extends string>({ names, current, onChoose, children }
         {names.map((name) => (
           <button
             key={name}
-            id={`tab-${name}`}
+            id={idOf(name)}
             role="tab"
             aria-selected={name === current}
             aria-controls="view"
@@ -33,7 +35,7 @@ export function Tabs<Name extends string>({ names, current, onChoose, children }
           </button>
         ))}
       </div>
-      <div id="view" role="tabpanel" aria-labelledby={`tab-${current}`}>
+      <div id="view" role="tabpanel" aria-labelledby={idOf(current)}>
         {children}
       </div>
     </>

@@ -2,10 +2,8 @@ import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { Layout, PlacedNode } from "./layout.js";
 
-/** Below this scale the labels cannot be read. */
-const READABLE = 0.68;
 const LARGEST_FIT = 1.15;
-const EDGE = 34;
+const EDGE = 44;
 
 /** Pans and zooms by moving one group, so that nothing is drawn again. */
 export class Camera {
@@ -29,16 +27,6 @@ export class Camera {
 
   fit({ box }: Layout): void {
     this.look(box.x + box.width / 2, box.y + box.height / 2, this.scaleToFit(box));
-  }
-
-  /** Fits the tree if it stays readable, and otherwise shows its top. */
-  open(layout: Layout): void {
-    if (this.scaleToFit(layout.box) >= READABLE) return this.fit(layout);
-    const [width, height] = [this.svg.clientWidth / READABLE, this.svg.clientHeight / READABLE];
-    const across = layout.nodes.filter(({ y }) => y < layout.box.y + height).map(({ x }) => x);
-    const leeway = width / 2 - layout.nodes[0].width;
-    const middle = (Math.min(...across) + Math.max(...across)) / 2;
-    this.look(Math.max(-leeway, Math.min(leeway, middle)), layout.box.y + height / 2, READABLE);
   }
 
   /** Pans just enough to bring a node into view. */

@@ -1,42 +1,27 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Tree } from "../../formulas/working/tree.js";
-import type { NodeStatus } from "../../solver/trace.js";
+import { textWidth } from "../measure.js";
 import { IconButton } from "../parts/icon-button.js";
 import { useWidth } from "../parts/use-width.js";
 import { Camera } from "./camera.js";
 import { Edge, NodeFigure } from "./drawing.js";
+import { ancestorsOf } from "./family.js";
 import { moveByKey } from "./keys.js";
-import { ABOVE, BELOW, type Family, type Layout, type PlacedNode } from "./layout.js";
-import { nodeLabel } from "./words.js";
-
-interface CanvasProps {
-  readonly tree: Tree;
-  readonly family: Family;
-  readonly layout: Layout;
-  /** The nodes that exist at this step of the search, and their statuses then. */
-  readonly shown: readonly PlacedNode[];
-  readonly statusOf: (id: number) => NodeStatus;
-  readonly thick: ReadonlySet<number>;
-  readonly chosen: number;
-  readonly onChoose: (id: number) => void;
-  readonly onToggle: (id: number) => void;
-}
+import { ABOVE, BELOW, layOut, type PlacedNode } from "./layout.js";
+import type { TreeProps } from "./outline.js";
 
 const ZOOM_STEP = 1.4;
-const TALLEST = 340;
 
-export function TreeCanvas({
-  tree,
-  family,
-  layout,
-  shown,
-  statusOf,
-  thick,
-  chosen,
-  onChoose,
-  onToggle,
-}: CanvasProps): JSX.Element {
+/** A small tree, drawn whole. */
+export function TreeCanvas({ words, folded, statusOf, chosen, onChoose, onToggle }: TreeProps): JSX.Element {
+  const { tree, family } = words;
+  const layout = useMemo(() => layOut(words, folded, textWidth), [words, folded]);
+  const { box } = useMemo(() => layOut(words, new Set(), textWidth), [words]);
+  const shown = layout.nodes.filter(({ id }) => id === 0 || statusOf(tree.nodes[id].parent) !== "open");
+  const thick = new Set(
+    tree.nodes.flatMap(({ best }, id) => (best && statusOf(id) !== "open" ? [id, ...ancestorsOf(tree, id)] : [])),
+  );
   const frame = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
   const scene = useRef<SVGGElement>(null);
@@ -50,7 +35,7 @@ export function TreeCanvas({
     const node = placed.get(chosen)!;
     const before = last.current;
     last.current = { tree, width, node };
-    if (before?.tree !== tree || before.width !== width) return view.open(layout);
+    if (before?.tree !== tree || before.width !== width) return view.fit(layout);
     if (before.node.id === chosen) view.hold(before.node, node);
     view.reveal(node);
     if (svg.current!.contains(document.activeElement))
@@ -75,7 +60,7 @@ export function TreeCanvas({
         aria-label="Branching tree"
         aria-orientation="horizontal"
         width="100%"
-        height={Math.min(TALLEST, Math.max(120, tree.nodes.length * 60))}
+        height={Math.ceil(box.height * Math.min(1, width / box.width))}
         onKeyDown={onKeyDown}
       >
         <g ref={scene} role="none">
@@ -110,7 +95,7 @@ export function TreeCanvas({
                 onClick={({ target }) => ((target as Element).closest(".badge") ? onToggle(id) : onChoose(id))}
                 onDblClick={({ target }) => (target as Element).closest(".badge") ?? onToggle(id)}
               >
-                <title>{nodeLabel(tree, id, status)}</title>
+                <title>{words.label(id, status)}</title>
                 <rect
                   class="halo"
                   x={-node.width / 2}

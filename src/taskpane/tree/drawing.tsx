@@ -20,6 +20,14 @@ export function Glyph({ status, best = false }: { readonly status: NodeStatus; r
   return <path d={path} stroke-width={2} stroke-linejoin="round" stroke-dasharray={dashes} style={style} />;
 }
 
+export function GlyphIcon(props: { readonly status: NodeStatus; readonly best?: boolean }): JSX.Element {
+  return (
+    <svg width="16" height="16" viewBox="-12 -12 24 24" aria-hidden="true">
+      <Glyph {...props} />
+    </svg>
+  );
+}
+
 export function Edge({
   from,
   to,
@@ -57,7 +65,7 @@ export function NodeFigure({ node, status, best }: NodeProps): JSX.Element {
   );
   return (
     <g aria-hidden="true">
-      {text(node.condition, -15, "quiet", 400)}
+      {node.condition.map((line, i) => line && text(line, 13 * i - 28, "quiet", 400))}
       <Glyph status={status} best={best} />
       {text(node.bound, 23, best ? "good" : "text", 600)}
       {node.badge && (

@@ -1,10 +1,9 @@
 import { render } from "preact";
-import { STATUS_WORDS, type Tree } from "../../formulas/working/tree.js";
 import { textWidth } from "../measure.js";
 import { FONT, withPrintColours } from "../theme.js";
 import { Edge, Glyph, NodeFigure } from "./drawing.js";
-import { familyOf, FONT_SIZE, initialFolds, layOut } from "./layout.js";
-import { legendOf } from "./words.js";
+import { FONT_SIZE, layOut } from "./layout.js";
+import { statusInWords, type TreeWords } from "./words.js";
 
 interface Size {
   readonly width: number;
@@ -12,19 +11,20 @@ interface Size {
 }
 
 const LEGEND_HEIGHT = 36;
-const LEGEND_STEP = 96;
+const LEGEND_GAP = 40;
 const SHARPNESS = 2;
-/** Keeps the canvas within what browsers allow, and the PNG within what Excel takes in one request. */
-const LONGEST_SIDE = 8000;
-const MOST_PIXELS = 6_000_000;
 
 /** The tree with its legend, as a standalone SVG document in light colours. */
-function drawSvg(tree: Tree, folded: ReadonlySet<number>): Size & { markup: string } {
-  const family = familyOf(tree);
-  const { nodes, box } = layOut(tree, family, folded, textWidth);
+function drawSvg(words: TreeWords, folded: ReadonlySet<number>): Size & { markup: string } {
+  const { tree, family } = words;
+  const { nodes, box } = layOut(words, folded, textWidth);
   const placed = new Map(nodes.map((node) => [node.id, node]));
-  const legend = legendOf(tree);
-  const width = Math.ceil(Math.max(box.width, (legend.length + 0.5) * LEGEND_STEP));
+  const legend = words.legend();
+  const legendAt = (count: number): number =>
+    legend
+      .slice(0, count)
+      .reduce((x, status) => x + textWidth(statusInWords(status), FONT_SIZE) + LEGEND_GAP, LEGEND_GAP / 2);
+  const width = Math.ceil(Math.max(box.width, legendAt(legend.length)));
   const height = Math.ceil(box.height + LEGEND_HEIGHT);
   const holder = document.createElement("div");
   render(
@@ -45,10 +45,10 @@ function drawSvg(tree: Tree, folded: ReadonlySet<number>): Size & { markup: stri
         ))}
       </g>
       {legend.map((status, i) => (
-        <g transform={`translate(${20 + i * LEGEND_STEP} ${height - LEGEND_HEIGHT / 2})`}>
+        <g transform={`translate(${legendAt(i)} ${height - LEGEND_HEIGHT / 2})`}>
           <Glyph status={status} />
           <text x={15} y={4} font-size={FONT_SIZE} style={{ fill: "var(--text)" }}>
-            {STATUS_WORDS[status]}
+            {statusInWords(status)}
           </text>
         </g>
       ))}
@@ -60,32 +60,30 @@ function drawSvg(tree: Tree, folded: ReadonlySet<number>): Size & { markup: stri
   return { markup: withPrintColours(markup), width, height };
 }
 
-export function copySvg(tree: Tree, folded: ReadonlySet<number>): Promise<void> {
-  return navigator.clipboard.writeText(drawSvg(tree, folded).markup);
+export function copySvg(words: TreeWords, folded: ReadonlySet<number>): Promise<void> {
+  return navigator.clipboard.writeText(drawSvg(words, folded).markup);
 }
 
-export function saveSvg(tree: Tree, folded: ReadonlySet<number>): void {
+export function saveSvg(words: TreeWords, folded: ReadonlySet<number>): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([drawSvg(tree, folded).markup], { type: "image/svg+xml" }));
+  link.href = URL.createObjectURL(new Blob([drawSvg(words, folded).markup], { type: "image/svg+xml" }));
   link.download = "allocate-tree.svg";
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** The tree as a PNG in base64, with the size to show it at, in pixels. */
-export async function drawPng(tree: Tree): Promise<Size & { png: string }> {
-  const { markup, width, height } = drawSvg(tree, initialFolds(tree));
+/** A small tree as a PNG in base64, with the size to show it at, in pixels. */
+export async function drawPng(words: TreeWords): Promise<Size & { png: string }> {
+  const { markup, width, height } = drawSvg(words, new Set());
   const image = new Image();
   await new Promise((resolve, reject) => {
     image.onload = resolve;
     image.onerror = (): void => reject(new Error("The tree could not be drawn as a picture. Try again."));
     image.src = `data:image/svg+xml,${encodeURIComponent(markup)}`;
   });
-  const scale = Math.min(SHARPNESS, LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / width / height));
   const canvas = document.createElement("canvas");
-  canvas.width = Math.ceil(width * scale);
-  canvas.height = Math.ceil(height * scale);
+  canvas.width = width * SHARPNESS;
+  canvas.height = height * SHARPNESS;
   canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
-  const shown = Math.min(1, scale);
-  return { png: canvas.toDataURL("image/png").split(",")[1], width: width * shown, height: height * shown };
+  return { png: canvas.toDataURL("image/png").split(",")[1], width, height };
 }

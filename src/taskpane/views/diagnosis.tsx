@@ -1,66 +1,85 @@
 import type { JSX } from "preact";
-import { cellIn, formatArea } from "../../cells/address.js";
+import { AllocateError, type CitedRule, clip } from "../../cells/errors.js";
 import { explainFailure } from "../../excel/failures.js";
 import { SPILL_BYTES } from "../../excel/invoke.js";
 import type { Recovered } from "../../excel/recover.js";
-import { goTo, recalculate } from "../../excel/selection.js";
-import { AllocateError, type CitedRule, clip, type Place } from "../../cells/errors.js";
+import { recalculate } from "../../excel/selection.js";
+import { capital } from "../../formulas/figures.js";
+import { usePane, useWriter } from "../context.js";
 import type { Subject } from "../follower.js";
-import { type Task, useJob } from "../jobs.js";
+import { useJob } from "../jobs.js";
+import { CellLink } from "../parts/cell-link.js";
 import { Notice } from "../parts/notice.js";
 import { solveToSheet } from "../solve-to-sheet.js";
 
 interface SubjectProps {
   readonly subject: Subject;
-  readonly task: Task;
 }
 
-/** An error in full, which Excel often does not show, with a link to the cell at fault. */
-export function Diagnosis({
-  error,
-  areas,
-  task,
-}: {
+interface DiagnosisProps {
   readonly error: Error;
   readonly areas: Recovered["areas"];
-  readonly task: Task;
-}): JSX.Element {
-  const { place, conflict } = error instanceof AllocateError ? error.details : {};
-  const linkTo = ({ argument, row, column }: Place): [string, () => void] | undefined => {
-    const cell = areas[argument] && cellIn(areas[argument], row, column);
-    return cell && [`Go to ${formatArea(cell, cell.sheet)}`, (): void => task.start(() => goTo(cell))];
-  };
-  const cite = (title: string, rules: readonly CitedRule[]): JSX.Element => (
+  /** Takes the layout words that the planner picks, where the error offers some. */
+  readonly onLayout?: (layout: string) => void;
+  /** Takes a rule, by its row, and the value that would give a plan. */
+  readonly onFix?: (row: number, value: number) => void;
+}
+
+/** An error in full, which Excel often does not show, with links to the cells at fault and the ways out. */
+export function Diagnosis({ error, areas, onLayout, onFix }: DiagnosisProps): JSX.Element {
+  const writer = useWriter();
+  const { place, conflict, advice = [] } = error instanceof AllocateError ? error.details : {};
+  const cite = (title: string, rules: readonly (CitedRule & { value?: number })[]): JSX.Element => (
     <>
       <h2>{title}</h2>
-      <ul class="entries cited" aria-label={title}>
-        {rules.map((rule, i) => {
-          const [label, follow] = linkTo(rule.place) ?? [];
-          return (
-            <li key={i}>
-              {rule.text} {follow ? <button onClick={follow}>{label}</button> : `(${rule.at})`}
-            </li>
-          );
-        })}
+      <ul class="entries" aria-label={title}>
+        {rules.map(({ phrase, place: own, value }, i) => (
+          <li key={i} class="entry">
+            {writer.phrase(phrase)} <CellLink place={own} areas={areas} />
+            {onFix && value !== undefined && (
+              <button class="link whole" onClick={() => onFix(own.row, value)}>
+                Use this
+              </button>
+            )}
+          </li>
+        ))}
       </ul>
     </>
   );
+  if (conflict) {
+    return (
+      <>
+        <Notice tone="bad">
+          <strong>No plan keeps all the rules.</strong>{" "}
+          {conflict.fixes.length === 0 && "Loosen or drop one of those below."}
+        </Notice>
+        {cite("In conflict", conflict.rules)}
+        {!conflict.minimal && <p class="quiet">It is not proven that each of these is needed for the conflict.</p>}
+        {conflict.fixes.length > 0 && cite("Any one of these would work", conflict.fixes)}
+      </>
+    );
+  }
   return (
     <>
-      <Notice tone="bad" action={place && !conflict ? linkTo(place) : undefined}>
+      <Notice tone="bad">
         {error instanceof AllocateError && <strong>{error.code} </strong>}
-        {explainFailure(error)}
+        {explainFailure(error)} {place && <CellLink place={place} areas={areas} />}
       </Notice>
-      {conflict && cite("In conflict", conflict.rules)}
-      {conflict && !conflict.minimal && (
-        <p class="quiet">It is not proven that each of these is needed for the conflict.</p>
+      {onLayout && advice.length > 0 && (
+        <div role="group" aria-label="Which is right?" class="stack">
+          {advice.map(({ layout, when }) => (
+            <button key={layout} onClick={() => onLayout(layout)}>
+              {capital(when)}
+            </button>
+          ))}
+        </div>
       )}
-      {conflict && conflict.fixes.length > 0 && cite("Any one of these would work", conflict.fixes)}
     </>
   );
 }
 
-export function Unrecovered({ subject: { missing, cell }, task }: SubjectProps): JSX.Element {
+export function Unrecovered({ subject: { missing, cell } }: SubjectProps): JSX.Element {
+  const { task } = usePane();
   const list = missing.map(({ argument, text }) => `${argument} (${clip(text, 60)})`).join(" and ");
   return (
     <Notice tone="warn" action={["Recalculate", () => task.start(() => recalculate(cell))]}>
@@ -71,18 +90,20 @@ export function Unrecovered({ subject: { missing, cell }, task }: SubjectProps):
 }
 
 /** The table solves, yet the cell shows an error. This finds out why. */
-export function CellError({ subject, task }: SubjectProps): JSX.Element | null {
+export function CellError({ subject }: SubjectProps): JSX.Element | null {
+  const { task } = usePane();
+  const writer = useWriter();
   const { name, call, cell, error: shown } = subject;
   const { error, pending } = useJob(name, call, { spillBytes: SPILL_BYTES });
   if (pending || shown === "#BUSY!" || shown === "#GETTING_DATA") return null;
   if (error instanceof AllocateError && error.reason === "plan-too-long") {
     return (
-      <Notice tone="bad" action={["Solve to a new sheet", () => task.start(solveToSheet(async () => call))]}>
+      <Notice tone="bad" action={["Solve to a new sheet", () => task.start(solveToSheet(async () => call, writer))]}>
         {error.message}
       </Notice>
     );
   }
-  if (error) return <Diagnosis error={error} areas={subject.areas} task={task} />;
+  if (error) return <Diagnosis error={error} areas={subject.areas} />;
   if (shown === "#SPILL!")
     return (
       <Notice tone="warn">

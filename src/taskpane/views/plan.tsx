@@ -1,71 +1,81 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import type { Recovered } from "../../excel/recover.js";
 import type { Call } from "../../formulas/call.js";
-import type { Summary } from "../../formulas/insight.js";
-import type { Result } from "../../formulas/spill.js";
-import { grouped } from "../../cells/errors.js";
-import { formatNumber } from "../format.js";
+import type { Answer } from "../../formulas/insight/shapes.js";
+import { useWriter } from "../context.js";
 import { useJob } from "../jobs.js";
 import { Assumptions } from "../parts/assumptions.js";
-import { Grid } from "../parts/grid.js";
+import { ListingView } from "../parts/listing.js";
 import { Await } from "../parts/notice.js";
+import { METHODS, proofInWords, tiesInWords } from "../words.js";
+import { Changes } from "./alternatives.js";
+import { Limits } from "./limits.js";
 
 export interface ViewProps {
   readonly call: Call;
-  readonly summary: Summary;
+  readonly answer: Answer;
 }
 
-/** The pane asks for as many tied plans as make this many cells. */
-const TIE_CELLS = 1_000_000;
-const RULE_WORDS = { "=": "exactly", ">=": "at least", "<=": "at most" };
-
-export function goalInWords({ hasAmounts, rule, target }: Summary): string {
-  return `The ${hasAmounts ? "amounts" : "levels"} must sum to ${RULE_WORDS[rule]} ${formatNumber(target)}.`;
+interface PlanProps extends ViewProps {
+  readonly areas: Recovered["areas"];
+  readonly onLayout?: (layout: string) => void;
 }
 
-export function PlanView({ call, summary }: ViewProps): JSX.Element {
-  const { plan, gap, count } = summary;
-  const rows = useMemo(() => plan.slice(1, -1), [plan]);
-  const listsTies = gap === null && 4 * count <= TIE_CELLS;
-  const ties = useJob("ALLOCATE.PLANS", listsTies ? call : null, {
-    count: null,
-    spillBytes: 4 * TIE_CELLS + 4 * count,
-  });
-  return (
-    <>
-      <p>{goalInWords(summary)}</p>
-      <Grid label="Plan" heading={plan[0]} rows={rows} footer={plan.at(-1)} />
-      <Assumptions {...summary} />
-      {gap === null && <h2>Tied plans</h2>}
-      {listsTies && <Await loaded={ties}>{(result) => <Ties {...result} />}</Await>}
-      {gap === null && !listsTies && <p>The table is too large for the pane to list them.</p>}
-    </>
-  );
-}
+const FIRST_ROWS = 6;
+const TIES_SHOWN = 2;
 
-function Ties({ spill, cutShort: more }: Result): JSX.Element {
-  const count = spill[0].length - 1;
-  const rows = useMemo(
-    () => spill.slice(1, -1).filter((row) => row.some((level, i) => i > 1 && level !== row[1])),
-    [spill],
-  );
-  const marks = useMemo(
-    () => rows.flatMap((row, k) => row.flatMap((level, i) => (i > 1 && level !== row[1] ? [[k, i] as const] : []))),
-    [rows],
-  );
-  if (count === 1 && !more) return <p>No other plan is as good.</p>;
+export function PlanView({ call, answer, areas, onLayout }: PlanProps): JSX.Element {
+  const writer = useWriter();
+  const isList = call.options !== undefined;
+  const plan = useJob("plan", call);
+  const limits = useJob("limits", call);
+  // Without a proof, each further question would run to the work limit too.
+  const nearMisses = useJob("nearMisses", answer.gap ? null : call);
+  const others = useJob("ties", answer.gap ? null : call);
   return (
     <>
       <p>
-        {more ? "More than " : ""}
-        {grouped(count)} plans tie for best. They differ only in these enterprises.
+        {writer.phrase(answer.question[0])}. {proofInWords(answer, writer)}
       </p>
-      <Grid
-        label="Tied plans"
-        heading={spill[0].map((text, i) => (i === 0 ? text : `Plan ${i}`))}
-        rows={rows}
-        marks={marks}
-      />
+      {answer.method === "highs" && !answer.gap && <p class="quiet">{METHODS.highs.join(": ")}</p>}
+      <h2>The plan{isList && plan.value && `: ${writer.counted(plan.value.rows.length, "option")}`}</h2>
+      <Await loaded={plan}>{(listing) => <ListingView label="Plan" listing={listing} first={FIRST_ROWS} />}</Await>
+      <h2>Limits</h2>
+      <Await loaded={limits}>{(uses) => <Limits uses={uses} answer={answer} areas={areas} />}</Await>
+      {!answer.gap && (
+        <>
+          <h2>Nearest misses</h2>
+          <Await loaded={nearMisses}>
+            {(panel) => (
+              <>
+                <p class="quiet">
+                  {panel.rows.length > 0 ? panel.note : "No other option can be chosen under these rules."}
+                </p>
+                {panel.rows.length > 0 && <ListingView label={panel.title} listing={panel} />}
+                {panel.cut && <p class="quiet">{panel.cut}</p>}
+              </>
+            )}
+          </Await>
+          <h2>Ties</h2>
+          <Await loaded={others}>
+            {(alternatives) => (
+              <>
+                <p>{tiesInWords(alternatives, answer, writer)}</p>
+                {alternatives.plans.slice(0, TIES_SHOWN).map(
+                  ({ ties, changes }, i) =>
+                    ties && (
+                      <div key={i} class="entry">
+                        <b>Plan {i + 2} is as good</b>
+                        <Changes changes={changes} />
+                      </div>
+                    ),
+                )}
+              </>
+            )}
+          </Await>
+        </>
+      )}
+      <Assumptions {...answer} onLayout={onLayout} />
     </>
   );
 }

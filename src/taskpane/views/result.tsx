@@ -1,57 +1,78 @@
 import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
 import { formatArea } from "../../cells/address.js";
-import type { Summary } from "../../formulas/insight.js";
+import { asRange, textOf } from "../../cells/cells.js";
+import { replaceFormula } from "../../excel/beside.js";
+import { parseConstant, withArgument, writeText } from "../../excel/formula-text.js";
+import { SIGNATURES } from "../../formulas/call.js";
+import { usePane, WriterContext } from "../context.js";
 import type { Subject } from "../follower.js";
-import { formatNumber } from "../format.js";
-import { type Task, useJob } from "../jobs.js";
+import { useJob } from "../jobs.js";
 import { Assumptions } from "../parts/assumptions.js";
-import { Notice, ProgressBar } from "../parts/notice.js";
+import { Headline } from "../parts/headline.js";
+import { Notice, Working } from "../parts/notice.js";
 import { Tabs } from "../parts/tabs.js";
-import { writeReport } from "../report.js";
-import { ChartsView, CurveChart } from "./charts.js";
+import { writeReport } from "../report/index.js";
+import { EditRules } from "../setup/edit-rules.js";
+import { Writer } from "../writer.js";
+import { AlternativesView } from "./alternatives.js";
+import { CurveView } from "./curve.js";
 import { CellError, Diagnosis, Unrecovered } from "./diagnosis.js";
-import { ListView } from "./list.js";
 import { PlanView } from "./plan.js";
 import { StepsView } from "./steps.js";
 import { TreeView } from "./tree.js";
+import { WhatIfView } from "./what-if.js";
 
-const TABS = ["Plan", "Tree", "Steps", "Charts"] as const;
+const LIST_TABS = ["Plan", "Rules", "What if", "Next best", "Curve", "Tree", "Steps"] as const;
+const TABLE_TABS = LIST_TABS.filter((name) => name !== "Rules");
 
-export type TabName = (typeof TABS)[number];
+export type TabName = (typeof LIST_TABS)[number];
+
+/** The tab for what a formula asks, by its name's ending, its `show` or its method. */
+const ASKED: Partial<Record<string, TabName>> = {
+  whatif: "What if",
+  plans: "Next best",
+  curve: "Curve",
+  steps: "Steps",
+  bnb: "Tree",
+  mixed: "Tree",
+};
 
 interface ResultProps {
   readonly subject: Subject;
-  readonly task: Task;
   /** The tab that the planner chose, if they have. */
-  readonly tab: TabName | null;
+  readonly tab?: TabName;
+  /** Whether the pane has just written this formula. */
+  readonly isNew: boolean;
   readonly onTab: (tab: TabName) => void;
   readonly onNew: () => void;
 }
 
 /** Everything about the selected formula. */
-export function Result({ subject, task, tab, onTab, onNew }: ResultProps): JSX.Element {
-  const { name, cell, missing, callCount } = subject;
+export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.Element {
+  const { name, cell, missing, callCount, formats } = subject;
+  const pane = usePane();
+  const writer = useMemo(() => new Writer(formats), [JSON.stringify(formats)]);
   const call = missing.length > 0 ? null : subject.call;
-  const isCurve = name === "ALLOCATE.CURVE";
   const isList = name === "ALLOCATE.CHOOSE";
-  const hasNoTarget = isCurve || name === "ALLOCATE.LIST";
-  const summary = useJob("summary", hasNoTarget || isList ? null : call);
-  const preview = useJob("preview", hasNoTarget ? call : null);
-  const list = useJob("listSummary", isList ? call : null);
-  const error = summary.error ?? preview.error ?? list.error;
-  const answer = summary.value;
+  const hasNoTarget = name === "ALLOCATE.CURVE" || name === "ALLOCATE.LIST";
+  // What only says how to show the answer would make the same question look new.
+  const asked = useMemo(() => call && { ...call, show: undefined, detail: undefined, count: undefined }, [call]);
+  const solved = useJob("answer", hasNoTarget ? null : asked);
+  const preview = useJob("preview", hasNoTarget ? asked : null);
+  const { value: answer } = solved;
+  const error = solved.error ?? preview.error;
+  const [onFormula] = useState(pane.active?.row === cell.row && pane.active.column === cell.column);
+  const words = [name.split(".")[1], call?.show, call?.method].map((word) =>
+    textOf(asRange(word)[0]?.[0]).toLowerCase(),
+  );
   const current =
-    tab ??
-    (answer?.method === "bnb" || answer?.method === "mixed"
-      ? "Tree"
-      : name === "ALLOCATE.WHATIF"
-        ? "Charts"
-        : name === "ALLOCATE.STEPS"
-          ? "Steps"
-          : "Plan");
+    tab ?? words.map((word) => ASKED[word]).find(Boolean) ?? (isList && onFormula && !isNew ? "Rules" : "Plan");
+  const onLayout = layoutWriter(subject);
+  const layout = onLayout && ((text: string): void => pane.task.start(() => onLayout(text)));
 
   return (
-    <>
+    <WriterContext.Provider value={writer}>
       <header>
         <h1 title={subject.formula}>
           {name} <span class="quiet">in {formatArea(cell)}</span>
@@ -64,56 +85,43 @@ export function Result({ subject, task, tab, onTab, onNew }: ResultProps): JSX.E
           level is not available.
         </Notice>
       )}
-      {!call && <Unrecovered subject={subject} task={task} />}
-      {call && error && <Diagnosis error={error} areas={subject.areas} task={task} />}
-      {call && !error && !answer && !preview.value && !list.value && <ProgressBar label="Solving" />}
-      {call && (answer ?? preview.value ?? list.value) && subject.error && <CellError subject={subject} task={task} />}
-      {call && preview.value && (
+      {!call && <Unrecovered subject={subject} />}
+      {call && <Working loaded={hasNoTarget ? preview : solved} label="Solving" />}
+      {call && error && <Diagnosis error={error} areas={subject.areas} onLayout={layout} />}
+      {call && (answer ?? preview.value) && subject.error && <CellError subject={subject} />}
+      {asked && preview.value && (
         <>
-          {isCurve && <CurveChart call={call} noun={preview.value.noun} />}
-          <Assumptions {...preview.value} />
+          {name === "ALLOCATE.CURVE" && <CurveView call={asked} />}
+          <Assumptions {...preview.value} onLayout={layout} />
         </>
       )}
-      {call && list.value && (
-        <>
-          <Headline {...list.value} label={list.value.goal} pending={list.pending} />
-          <ListView summary={list.value} />
-          <Assumptions {...list.value} />
-        </>
-      )}
-      {call && answer && (
-        <>
-          <Headline {...answer} label={`Total ${answer.noun}`} pending={summary.pending} />
-          <Tabs names={TABS} current={current} onChoose={onTab}>
-            {current === "Plan" && <PlanView call={call} summary={answer} />}
-            {current === "Tree" && <TreeView call={call} method={answer.method} />}
-            {current === "Steps" && <StepsView call={call} summary={answer} />}
-            {current === "Charts" && <ChartsView call={call} summary={answer} />}
-          </Tabs>
-        </>
-      )}
-      <footer class="bar">
-        {call && answer && <button onClick={() => task.start(writeReport(subject))}>Write report</button>}
+      {asked && answer && <Headline answer={answer} pending={solved.pending} />}
+      <div class="bar">
+        {asked && answer && (
+          <button onClick={() => pane.task.start(writeReport(subject, asked, writer, pane))}>Write report</button>
+        )}
         <button onClick={onNew}>New formula</button>
-      </footer>
-    </>
+      </div>
+      {asked && answer && (
+        <Tabs names={isList ? LIST_TABS : TABLE_TABS} current={current} onChoose={onTab}>
+          {current === "Plan" && <PlanView call={asked} answer={answer} areas={subject.areas} onLayout={layout} />}
+          {current === "Rules" && <EditRules subject={subject} />}
+          {current === "What if" && <WhatIfView call={asked} />}
+          {current === "Next best" && <AlternativesView call={asked} answer={answer} />}
+          {current === "Curve" && <CurveView call={asked} />}
+          {current === "Tree" && <TreeView call={asked} answer={answer} />}
+          {current === "Steps" && <StepsView call={asked} answer={answer} />}
+        </Tabs>
+      )}
+      {call && isList && (error || solved.stopped) && <EditRules subject={subject} />}
+    </WriterContext.Provider>
   );
 }
 
-function Headline({
-  label,
-  total,
-  gap,
-  pending,
-}: Pick<Summary, "total" | "gap"> & { readonly label: string; readonly pending: boolean }): JSX.Element {
-  return (
-    <p class="headline" role="status" aria-busy={pending}>
-      <span>
-        {label} <strong>{formatNumber(total)}</strong>
-      </span>{" "}
-      <span class={`pill ${gap === null ? "good" : "warn"}`}>
-        {gap === null ? "Proven best" : `Not proven: gap ${formatNumber(gap)}`}
-      </span>
-    </p>
-  );
+/** Writes layout words into the formula. Undefined if it takes none, or takes them from a cell or a calculation. */
+function layoutWriter(subject: Subject): ((layout: string) => Promise<void>) | undefined {
+  const { written, formula } = subject;
+  const at = (SIGNATURES[written.name] as readonly string[]).indexOf("layout");
+  if (at < 0 || !parseConstant(written.args[at] ?? "")) return undefined;
+  return (layout) => replaceFormula(subject, withArgument(formula, written, "layout", writeText(layout)));
 }

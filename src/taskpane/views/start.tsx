@@ -1,32 +1,35 @@
 import type { JSX } from "preact";
-import type { Task } from "../jobs.js";
-import { insertSample, SAMPLES } from "../samples.js";
-import { Setup } from "./setup.js";
+import { usePane } from "../context.js";
+import { insertSample, type Sample } from "../samples/insert.js";
+import { LIST_SAMPLES } from "../samples/lists.js";
+import { TABLE_SAMPLES } from "../samples/tables.js";
+import { Setup, type SetupProps } from "../setup/setup.js";
 
-export function Start({ task, onBack }: { readonly task: Task; readonly onBack?: () => void }): JSX.Element {
-  return (
+export function Start({ onBack, ...setup }: SetupProps & { readonly onBack?: () => void }): JSX.Element {
+  const { task } = usePane();
+  const offer = (title: string, samples: readonly Sample[]): JSX.Element => (
     <>
-      <header>
-        <h1>Find the best plan</h1>
-      </header>
-      {onBack ? (
-        <button onClick={onBack}>Back to the formula</button>
-      ) : (
-        <p>Select a cell with an ALLOCATE formula to see its plan and the proof, or start here.</p>
-      )}
-      <h2>Use your own table</h2>
-      <Setup task={task} />
-      <h2>Try a sample</h2>
-      <p class="quiet">Each opens on a new sheet.</p>
+      <h2>{title}</h2>
       <ul class="samples">
-        {SAMPLES.map((sample) => (
+        {samples.map((sample) => (
           <li key={sample.name}>
-            <button onClick={() => task.start(insertSample(sample))}>
+            <button onClick={() => task.start(() => insertSample(sample).then(setup.onInserted))}>
               <strong>{sample.name}</strong> <span class="quiet">{sample.about}</span>
             </button>
           </li>
         ))}
       </ul>
+    </>
+  );
+  return (
+    <>
+      <header>
+        <h1>Find the best plan</h1>
+      </header>
+      {onBack && <button onClick={onBack}>Back to the formula</button>}
+      <Setup {...setup} />
+      {offer("Try a sample list, on a new sheet", LIST_SAMPLES)}
+      {offer("Or a table of levels", TABLE_SAMPLES)}
     </>
   );
 }

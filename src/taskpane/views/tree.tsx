@@ -1,33 +1,27 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { Call } from "../../formulas/call.js";
-import type { Method } from "../../solver/solve.js";
+import type { Answer } from "../../formulas/insight/shapes.js";
 import { useJob } from "../jobs.js";
 import { Await } from "../parts/notice.js";
 import { TreeExplorer } from "../tree/explorer.js";
+import type { ViewProps } from "./plan.js";
 
-export function TreeView({ call, method }: { readonly call: Call; readonly method: Method }): JSX.Element {
-  const [asked, setAsked] = useState(false);
-  const hasTree = asked || method === "bnb" || method === "mixed";
-  const working = useJob("working", hasTree ? call : null, asked ? { method: "bnb" } : {});
+/** What to change in a call so that its working has a tree. */
+export function withTree(call: Call, { method }: Answer): Call {
+  return call.options !== undefined || method === "bnb" || method === "mixed" ? {} : { method: "bnb" };
+}
+
+export function TreeView({ call, answer }: ViewProps): JSX.Element {
+  const changes = withTree(call, answer);
   return (
     <>
-      {hasTree && <Await loaded={working}>{({ tree }) => tree && <TreeExplorer tree={tree} />}</Await>}
-      {method !== "bnb" && asked && (
-        <p class="quiet">This is the "bnb" tree for the same table. The formula itself uses "{method}".</p>
+      {changes.method && (
+        <p class="quiet">The formula took a quicker way to the same total. This tree shows why no plan does better.</p>
       )}
-      {method !== "bnb" && !asked && (
-        <>
-          <p>
-            {method === "mixed"
-              ? 'Method "mixed" pools the concave enterprises as Pool H, and branches only on that.'
-              : `This formula uses method "${method}", which does not branch. Branch and bound reaches the same total, and shows why as a tree.`}
-          </p>
-          <button class={hasTree ? undefined : "primary"} onClick={() => setAsked(true)}>
-            Show the bnb tree
-          </button>
-        </>
-      )}
+      {answer.method === "mixed" && <p class="quiet">Pool H stands for all the enterprises whose steps get cheaper.</p>}
+      <Await loaded={useJob("working", call, changes)}>
+        {(working) => working.tree && <TreeExplorer working={working} />}
+      </Await>
     </>
   );
 }

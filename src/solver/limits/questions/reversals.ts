@@ -12,8 +12,15 @@ import { type Bounds, byCore, Whole } from "./whole.js";
  *
  * Each option that the plan does not take is held in turn. Every plan that is met on the way bounds all the options that
  * it takes from above, and the prices bound them from below, so many need no solve, and the rest start near their answer.
+ * With `nearest`, only that many of the options left out are worked out: those that cost least to take.
  */
-export async function reversals(program: Program, choice: Choice, floor: number, session: Session): Promise<Bounds[]> {
+export async function reversals(
+  program: Program,
+  choice: Choice,
+  floor: number,
+  session: Session,
+  nearest?: number,
+): Promise<Bounds[]> {
   const [goal] = program.goals;
   const whole = Whole.of(program, goal)!;
   const { problem, grain } = whole.narrowed;
@@ -25,7 +32,7 @@ export async function reversals(program: Program, choice: Choice, floor: number,
       ? await byCore(session, (effort) => holdingCosts(asTable(problem), whole.levelsOf(best), effort))
       : null;
   if (extra) extra.forEach((more, j) => (held.least[j] = held.most[j] = costOf(problem, best) + more));
-  else await held.solve(session, goal.tolerance / grain, (j) => whole.sourceOf(j) < 0);
+  else await held.solve(session, goal.tolerance / grain, (j) => whole.sourceOf(j) < 0, nearest);
 
   const bounds = new Array<Bounds>(program.count).fill({ least: Infinity, most: Infinity });
   for (let g = 0; g < problem.groups; g++) {
@@ -65,7 +72,12 @@ class Holdings {
   }
 
   /** `isNothing` options matter only if they beat the rest of their group. */
-  async solve(session: Session, tolerance: number, isNothing: (option: number) => boolean): Promise<void> {
+  async solve(
+    session: Session,
+    tolerance: number,
+    isNothing: (option: number) => boolean,
+    nearest?: number,
+  ): Promise<void> {
     const { problem, least, most, best } = this;
     const root = (await session.run(priceRoot(problem, Infinity), session.left / 4))?.value;
     if (root) least.forEach((own, j) => (least[j] = Math.max(own, Math.ceil(root.bound + root.reduced[j]))));
@@ -75,13 +87,19 @@ class Holdings {
       ),
     );
     asked.sort(([, a], [, b]) => Number(isNothing(a)) - Number(isNothing(b)) || least[a] - least[b]);
-    const isOpen = ([g, j]: number[]): boolean => least[j] < (isNothing(j) ? this.ofOthers(most, g) : most[j]);
+    const rows = asked.flatMap(([, j]) => (isNothing(j) ? [] : j));
+    let cutoff = Infinity;
+    const isOpen = ([g, j]: number[]): boolean =>
+      isNothing(j) ? !nearest && least[j] < this.ofOthers(most, g) : least[j] < Math.min(most[j], cutoff);
     // A short turn for each, so that all have bounds, and then longer ones, so that some are proven.
     for (const boldness of [0.3, 8]) {
       const open = asked.filter(isOpen);
       for (const [index, [g, j]] of open.entries()) {
-        const allowance = session.left * Math.min(1, boldness / (open.length - index));
-        if (allowance > 0 && isOpen([g, j])) await this.hold(g, j, root ?? null, tolerance, session, allowance);
+        const turns = Math.min(open.length - index, 10 * (nearest ?? Infinity));
+        const allowance = session.left * Math.min(1, boldness / turns);
+        if (allowance <= 0 || !isOpen([g, j])) continue;
+        await this.hold(g, j, root ?? null, tolerance, session, allowance);
+        if (nearest) cutoff = Float64Array.from(rows, (row) => most[row]).sort()[nearest - 1] ?? Infinity;
       }
     }
   }

@@ -41,8 +41,10 @@ async function sweepByCore(program: Program, variants: readonly Limit[], session
   const { problem } = whole.narrowed;
   const { groups, start, cost } = problem;
   if (problem.low.length > 0 || groups === 0) return null;
-  const [{ use }] = variants;
-  const amount = cost.map((_, j) => use[whole.sourceOf(j)] ?? 0);
+  const [{ use, options }] = variants;
+  const counted = new Uint8Array(program.count);
+  for (const option of options) counted[option] = 1;
+  const amount = cost.map((_, j) => (counted[whole.sourceOf(j)] ? use[whole.sourceOf(j)] : 0));
   const leanest = start.slice(0, groups);
   for (let g = 0; g < groups; g++) {
     for (let j = start[g]; j < start[g + 1]; j++) if (amount[j] < amount[leanest[g]]) leanest[g] = j;

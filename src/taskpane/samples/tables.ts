@@ -1,8 +1,7 @@
-import { formulaPrefix } from "../excel/host.js";
-import { type Block, writeSheet } from "../excel/write.js";
-import type { Work } from "./jobs.js";
+import type { Block } from "../../excel/write.js";
+import type { Sample } from "./insert.js";
 
-export interface Sample {
+interface Example {
   readonly name: string;
   readonly about: string;
   /** The arguments of its ALLOCATE formula. The losses start at A1, and the amounts one empty row below them. */
@@ -26,7 +25,7 @@ const CONCAVE = [
   [0, 13, 19, 22],
 ];
 
-export const SAMPLES: readonly Sample[] = [
+const EXAMPLES: readonly Example[] = [
   {
     name: "General",
     about: "Any losses, with a branching tree",
@@ -71,20 +70,19 @@ export const SAMPLES: readonly Sample[] = [
   },
 ];
 
-export function insertSample({ name, args, losses, amounts }: Sample): Work {
-  const block = (row: number, corner: string, values: Sample["losses"]): Block => ({
+export const TABLE_SAMPLES: readonly Sample[] = EXAMPLES.map(({ name, about, args, losses, amounts }) => {
+  const block = (row: number, corner: string, values: Example["losses"]): Block => ({
     row,
     column: 0,
     rows: [
       [corner, ...values[0].map((_, level) => `Level ${level}`)],
       ...values.map((cells, k) => [NAMES[k], ...cells]),
     ],
-    bold: [0],
   });
   const blocks = [
     block(0, "Enterprise", losses),
     ...(amounts ? [block(losses.length + 2, "Tonnes cut", amounts)] : []),
   ];
-  const formula = { row: 0, column: 6, text: `=${formulaPrefix()}ALLOCATE(${args})` };
-  return async () => void (await writeSheet({ name: `${name} sample`, blocks, formula }));
-}
+  const styles = [{ row: 0, column: 0, rows: 1, columns: 10, width: 72 }];
+  return { name, about, blocks, styles, formula: `ALLOCATE(${args})`, formulaColumn: 6 };
+});

@@ -1,0 +1,56 @@
+/** How a rectangle of cells looks. Sizes are in points. */
+export interface Style {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+  readonly numberFormat?: string;
+  readonly bold?: boolean;
+  readonly size?: number;
+  readonly colour?: string;
+  readonly fill?: string;
+  readonly align?: "Left" | "Right";
+  readonly indent?: number;
+  /** Wraps text, and fits the rows to it unless they have a `height`. Excel cannot fit merged cells. */
+  readonly wrap?: boolean;
+  readonly merge?: boolean;
+  readonly height?: number;
+  readonly width?: number;
+}
+
+const STYLES_AT_A_TIME = 500;
+
+export async function applyStyles(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  styles: readonly Style[],
+  signal?: AbortSignal,
+): Promise<void> {
+  for (let first = 0; first < styles.length; first += STYLES_AT_A_TIME) {
+    signal?.throwIfAborted();
+    for (const style of styles.slice(first, first + STYLES_AT_A_TIME)) if (style.rows > 0) apply(sheet, style);
+    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one sync for each chunk is the point
+    await context.sync();
+  }
+}
+
+function apply(sheet: Excel.Worksheet, style: Style): void {
+  const range = sheet.getRangeByIndexes(style.row, style.column, style.rows, style.columns);
+  const { format } = range;
+  // One code is copied to every cell of the range.
+  if (style.numberFormat) range.numberFormat = [[style.numberFormat]];
+  if (style.bold) format.font.bold = true;
+  if (style.size) format.font.size = style.size;
+  if (style.colour) format.font.color = style.colour;
+  if (style.fill) format.fill.color = style.fill;
+  if (style.align) format.horizontalAlignment = style.align;
+  if (style.indent) format.indentLevel = style.indent;
+  if (style.width) format.columnWidth = style.width;
+  if (style.merge) range.merge(true);
+  if (style.wrap) {
+    format.wrapText = true;
+    format.verticalAlignment = "Top";
+  }
+  if (style.height) format.rowHeight = style.height;
+  else if (style.wrap) format.autofitRows();
+}

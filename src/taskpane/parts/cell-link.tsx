@@ -1,0 +1,25 @@
+import type { JSX } from "preact";
+import { cellIn, formatArea } from "../../cells/address.js";
+import type { Place } from "../../cells/errors.js";
+import type { Recovered } from "../../excel/recover.js";
+import { goTo } from "../../excel/selection.js";
+import { usePane } from "../context.js";
+
+/** Selects a cell of one of a formula's ranges. There is no link to a range that is not in the sheet. */
+export function CellLink({
+  place,
+  areas,
+}: {
+  readonly place: Place;
+  readonly areas: Recovered["areas"];
+}): JSX.Element | null {
+  const { task } = usePane();
+  const area = areas[place.argument];
+  if (!area) return null;
+  const cell = cellIn(area, place.row, place.column);
+  return (
+    <button class="link whole" onClick={() => task.start(() => goTo(cell))}>
+      Go to {formatArea(cell, cell.sheet)}
+    </button>
+  );
+}

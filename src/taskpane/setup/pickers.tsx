@@ -1,0 +1,107 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Range } from "../../cells/cells.js";
+import { type Column, isSameValue, valuesOf } from "../../formulas/setup/survey.js";
+import type { SpillCell } from "../../formulas/spill.js";
+import { useWriter } from "../context.js";
+import { Choice, type Option } from "../parts/fields.js";
+
+export interface Surveyed {
+  readonly cells: Range;
+  readonly headerRow: number;
+  readonly columns: readonly Column[];
+}
+
+interface PickerProps {
+  readonly label: string;
+  readonly list: Surveyed;
+  readonly value: SpillCell | null;
+  /** Choices that come before the list's own. */
+  readonly extra?: readonly Option<SpillCell>[];
+  readonly onChoose: (value: SpillCell) => void;
+}
+
+/** Past this many values, a search narrows them. */
+const MOST_OFFERED = 200;
+
+export function columnNamed({ columns }: Surveyed, heading: SpillCell | null): Column | undefined {
+  return columns.find((column) => isSameValue(column.heading, heading));
+}
+
+/** The options, with the one that a rule's cell means; a cell that means none of them is offered as it stands. */
+function withOwn(
+  options: readonly Option<SpillCell>[],
+  value: SpillCell | null,
+): { options: readonly Option<SpillCell>[]; value: SpillCell | null } {
+  const own = value === null ? undefined : options.find(([each]) => isSameValue(each, value));
+  return own || value === null
+    ? { options, value: own?.[0] ?? null }
+    : { options: [[value, String(value)], ...options], value };
+}
+
+export function ColumnPicker({
+  label,
+  list,
+  value,
+  extra = [],
+  onChoose,
+  figuresOnly,
+}: PickerProps & { readonly figuresOnly?: boolean }): JSX.Element {
+  const own = list.columns
+    .filter(({ isFigures }) => isFigures || !figuresOnly)
+    .map(({ heading, text }): Option<SpillCell> => [heading, text]);
+  return (
+    <Choice bare label={label} empty="Choose a column…" {...withOwn([...own, ...extra], value)} onChoose={onChoose} />
+  );
+}
+
+export function ValuePicker({
+  label,
+  list,
+  heading,
+  value,
+  extra = [],
+  onChoose,
+}: PickerProps & { readonly heading: SpillCell }): JSX.Element {
+  const writer = useWriter();
+  const [search, setSearch] = useState("");
+  const column = columnNamed(list, heading);
+  const values = useMemo(() => (column ? valuesOf(list.cells, list.headerRow, column) : []), [list.cells, column]);
+  const { offered, count } = useMemo(() => {
+    const wanted = search.trim().toLowerCase();
+    const found = values.filter(({ text }) => text.toLowerCase().includes(wanted));
+    const first = found.slice(0, MOST_OFFERED);
+    const chosen = values.find((each) => each.value === value);
+    return { offered: chosen && !first.includes(chosen) ? [chosen, ...first] : first, count: found.length };
+  }, [values, search, value]);
+  const own = offered.map(({ value: each, text, rows }): Option<SpillCell> => [
+    each,
+    rows > 1 ? `${text} (${writer.write(rows)} rows)` : text,
+  ]);
+  return (
+    <>
+      {values.length > MOST_OFFERED && (
+        <input
+          type="search"
+          aria-label={`Find among the values for ${label}`}
+          placeholder={`Find among ${writer.write(values.length)}`}
+          value={search}
+          onInput={({ currentTarget }) => setSearch(currentTarget.value)}
+        />
+      )}
+      <Choice
+        bare
+        label={label}
+        empty={
+          count > MOST_OFFERED
+            ? `Choose from the first ${MOST_OFFERED}…`
+            : count > 0
+              ? "Choose a value…"
+              : "None is found"
+        }
+        {...withOwn([...extra, ...own], value)}
+        onChoose={onChoose}
+      />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { useRef, useState } from "preact/hooks";
+import { explainFailure } from "../excel/failures.js";
+
+export interface Stage {
+  readonly label: string;
+  /** From 0 to 1; left out when it cannot be known. */
+  readonly share?: number;
+}
+
+export interface Outcome {
+  readonly tone: "good" | "warn" | "bad";
+  readonly text: string;
+  /** The sheets that it is about. It goes when the planner leaves them. */
+  readonly sheets?: readonly string[];
+}
+
+/** Work that the planner starts with a button. It resolves to a message for them, if there is one. */
+export type Work = (signal: AbortSignal, report: (stage: Stage) => void) => Promise<Outcome | void>;
+
+interface TaskState {
+  readonly stage?: Stage;
+  readonly outcome?: Outcome;
+}
+
+export interface Task extends TaskState {
+  start(work: Work): void;
+  cancel(): void;
+  dismiss(): void;
+}
+
+/** One piece of work at a time, with its progress and its outcome. */
+export function useTask(): Task {
+  const [state, setState] = useState<TaskState>({});
+  const running = useRef<AbortController | null>(null);
+  const start = (work: Work): void => {
+    if (running.current) return;
+    const { signal } = (running.current = new AbortController());
+    setState({});
+    void work(signal, (stage) => setState({ stage }))
+      .catch((error: unknown): Outcome =>
+        signal.aborted
+          ? { tone: "good", text: "Cancelled. Nothing was changed." }
+          : { tone: "bad", text: explainFailure(error) },
+      )
+      .then((outcome) => {
+        running.current = null;
+        setState({ outcome: outcome ?? undefined });
+      });
+  };
+  return {
+    ...state,
+    start,
+    cancel: () => running.current?.abort(),
+    dismiss: () => setState(({ stage }) => ({ stage })),
+  };
+}

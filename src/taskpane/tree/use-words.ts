@@ -1,0 +1,9 @@
+import { useMemo } from "preact/hooks";
+import type { Working } from "../../formulas/insight/shapes.js";
+import { useWriter } from "../context.js";
+import { TreeWords } from "./words.js";
+
+export function useTreeWords(working: Working): TreeWords {
+  const writer = useWriter();
+  return useMemo(() => new TreeWords(working, writer), [working, writer]);
+}

@@ -1,0 +1,80 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Call } from "../../formulas/call.js";
+import type { Curve, Listing } from "../../formulas/insight/shapes.js";
+import type { Point } from "../../formulas/working/section.js";
+import { useWriter } from "../context.js";
+import { useJob } from "../jobs.js";
+import { Choice } from "../parts/fields.js";
+import { LineChart } from "../parts/line-chart.js";
+import { ListingView } from "../parts/listing.js";
+import { Await } from "../parts/notice.js";
+
+const POINTS_LISTED = 21;
+
+export function CurveView({ call }: { readonly call: Call }): JSX.Element {
+  const [detail, setDetail] = useState<number | undefined>(undefined);
+  return (
+    <Await loaded={useJob("curve", call, { detail })}>
+      {(curve) =>
+        curve ? (
+          <Drawn curve={curve} onMove={setDetail} />
+        ) : (
+          <p>A curve moves one limit, and these rules have none that can move. Add one, such as a budget.</p>
+        )
+      }
+    </Await>
+  );
+}
+
+function Drawn({ curve, onMove }: { readonly curve: Curve; readonly onMove: (detail: number) => void }): JSX.Element {
+  const writer = useWriter();
+  const { across, up, notations, points, at, choices, detail = null } = curve;
+  const proven = points.filter((point): point is Point => typeof point[1] === "number");
+  const current = proven.find(([value]) => value === at);
+  const title = `${up} against the ${choices.length > 0 ? "limit" : "target"}`;
+  const listing = useMemo((): Listing => {
+    const own = points.findIndex(([value]) => value === at);
+    const first = Math.max(0, Math.min(points.length - POINTS_LISTED, own - (POINTS_LISTED >> 1)));
+    const rows = (own < 0 ? points : points.slice(first, first + POINTS_LISTED)).map(([value, total]) => [
+      value,
+      total ?? "no plan",
+    ]);
+    return {
+      heading: [choices.length > 0 ? "Limit" : across, up],
+      rows,
+      notations,
+      marks:
+        own < 0
+          ? []
+          : [
+              [own - first, 0],
+              [own - first, 1],
+            ],
+    };
+  }, [curve]);
+  return (
+    <>
+      <h2>{title}</h2>
+      {choices.length > 1 && (
+        <Choice
+          label="Limit to move"
+          options={choices.map((each) => [each.detail, writer.phrase(each.rule)])}
+          value={detail}
+          onChoose={onMove}
+        />
+      )}
+      {proven.length > 0 && (
+        <LineChart
+          label={title}
+          xLabel={across}
+          yLabel={up}
+          notations={notations}
+          points={proven}
+          marker={current && { point: current, label: "This plan" }}
+        />
+      )}
+      <ListingView label={title} listing={listing} />
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import type { Alternatives, Answer, LimitUse } from "../formulas/insight/shapes.js";
+import type { Writer } from "./writer.js";
+
+/** Sentences that the pane and the report share. */
+
+export const METHODS: Record<Answer["method"], readonly [name: string, does: string]> = {
+  auto: ["Pricing", "It puts a price on the target, and then tries every change among the close calls."],
+  core: ["Pricing", "It puts a price on the limit, and then tries every change among the close calls."],
+  bnb: ["Branch and bound", "It divides the plans into branches, and drops each branch that cannot win."],
+  search: ["Branch and bound", "It divides the plans into branches, and drops each branch that cannot win."],
+  highs: [
+    "The HiGHS solver",
+    "It closed the proof, to its own tolerance. The plan was then checked exactly against every rule.",
+  ],
+  dp: ["Dynamic programming", "It adds one enterprise at a time, and keeps the best total for each sum."],
+  convex: [
+    "Cheapest steps first",
+    "Each step up costs more than the last, so the best steps of the whole table make the plan.",
+  ],
+  concave: ["Top or bottom", "Each step up costs less than the last, so at most one enterprise stops part of the way."],
+  mixed: [
+    "Pooling",
+    "It treats the enterprises whose steps get cheaper as one, and divides the plans on that one alone.",
+  ],
+};
+
+export function proofInWords({ gap }: Answer, writer: Writer): string {
+  if (!gap) return "No plan that keeps the rules does better.";
+  const better = `up to ${writer.show(gap)} better`;
+  return gap.goal
+    ? `This total is proven. Among the plans that reach it, one may be ${better} in ${gap.goal}: the work limit came first.`
+    : `The work limit came before the proof. The best plan may be ${better}.`;
+}
+
+/** Whether a limit binds, and anything else that there is to say of it. */
+export function standingOf(
+  { use, groups, without }: LimitUse,
+  answer: Answer,
+  writer: Writer,
+): { tag: string; detail: string } {
+  const isFull = use?.spare === 0;
+  const tag =
+    without !== undefined ? "Binds" : !use ? "Holds" : !isFull ? "" : use.sign === "<=" ? "Used up" : "Just met";
+  const details = [
+    groups &&
+      `${writer.write(groups.full)} of ${writer.counted(groups.count, "group")} at the limit; the figures are the tightest one's.`,
+    without !== undefined && `Without this rule the best total would be ${writer.show(without, answer.notation)}.`,
+  ];
+  return { tag, detail: details.filter(Boolean).join(" ") };
+}
+
+export function tiesInWords({ plans, complete }: Alternatives, answer: Answer, writer: Writer): string {
+  const ties = plans.filter((plan) => plan.ties).length;
+  const next = plans.at(ties);
+  const isAll = next ? next.worse !== null : complete;
+  if (ties > 0) return `${isAll ? "" : "At least "}${writer.write(ties + 1)} plans tie for best.`;
+  if (!next) return "No other plan keeps the rules.";
+  if (next.worse === null) return "A brief search did not settle whether another plan ties.";
+  if (next.worse === 0) return "Another plan has the same total, but is worse in a later goal.";
+  return `No other plan is as good. The next best is worse by ${writer.write(next.worse, answer.notation)}.`;
+}
