@@ -1,6 +1,7 @@
 // Draws the icons from assets/icon.svg, and the README's screenshot from the workbench.
 import { readFileSync } from "node:fs";
 import { launchBrowser } from "../test/support/chromium.js";
+import { button, quiet } from "../test/support/pane.js";
 import { openWorkbench } from "../test/support/workbench.js";
 import { buildWorkbench } from "../test/workbench/build.js";
 import { serveWorkbench } from "../test/workbench/server.js";
@@ -17,8 +18,11 @@ for (const size of [16, 32, 64, 80]) {
 
 await buildWorkbench();
 const server = await serveWorkbench();
-const bench = await openWorkbench(browser, server.url, { width: 350, viewport: { width: 1240, height: 720 } });
-await bench.pane.getByRole("treeitem", { name: /South ≤ 2/ }).click();
+const bench = await openWorkbench(browser, server.url, { width: 350, viewport: { width: 1620, height: 900 } });
+await bench.select("A20");
+await button(bench.pane, /^Yearly budgets/).click();
+await bench.pane.getByRole("list", { name: "Limits" }).waitFor();
+await quiet(bench);
 await bench.page.screenshot({ path: "docs/screenshot.png" });
 await browser.close();
 await server.close();
