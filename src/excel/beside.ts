@@ -1,5 +1,5 @@
-import { type Area, cellIn, formatArea, SHEET_COLUMNS, SHEET_ROWS } from "../cells/address.js";
-import type { Edit } from "../formulas/setup/draft.js";
+import { type Area, cellIn, contains, formatArea, SHEET_COLUMNS, SHEET_ROWS } from "../cells/address.js";
+import type { Edit } from "../formulas/setup/edits.js";
 import { writeReference } from "./formula-text.js";
 import { locate, rangeOf } from "./ranges.js";
 import { type FormulaCell, readFormula } from "./selection.js";
@@ -88,11 +88,33 @@ export function editRules(
         `The rules need more room, and ${formatArea(taken, area.sheet)} is not empty. Nothing was changed. Insert ${taken === below ? "rows" : "columns"} there, then try again.`,
       );
     }
+    await requireWritable(context, area, edits, owner.cell);
     if (added.length > 0) await replaceFormula(owner, widened(needed));
     writeEdits(context, area, edits);
     await context.sync();
     return added.length > 0 ? needed : null;
   });
+}
+
+/** A value typed into a spill would break it, and one taken from a rule's own cell or result would be circular. */
+async function requireWritable(
+  context: Excel.RequestContext,
+  area: Area,
+  edits: readonly (readonly Edit[])[],
+  owner: Area,
+): Promise<void> {
+  const originOf = (cell: Area): Promise<Area | null> =>
+    locate(context, rangeOf(context, cell).getSpillParentOrNullObject());
+  const refuse = (cell: Area, why: string): Error => new Error(`${formatArea(cell)} ${why} Nothing was changed.`);
+  for (const [r, row] of edits.entries()) {
+    for (const [c, edit] of row.entries()) {
+      const cell = cellIn(area, r, c);
+      if (edit !== null && (await originOf(cell))) throw refuse(cell, "is filled by a formula. Change that formula.");
+      if (edit === null || typeof edit !== "object") continue;
+      if (contains(cell, edit) || contains(owner, (await originOf(edit)) ?? edit))
+        throw refuse(edit, "is this rule's own cell, or its result. Take the value from another cell.");
+    }
+  }
 }
 
 /** Replaces a formula, unless the cell has changed since the pane read it. */

@@ -1,4 +1,4 @@
-import { type Area, formatArea } from "../cells/address.js";
+import { type Area, formatArea, parseArea } from "../cells/address.js";
 import { type ArgumentName, type FormulaName, SIGNATURES } from "../formulas/call.js";
 import type { Cell, Range } from "../cells/cells.js";
 
@@ -60,6 +60,12 @@ function argumentsFrom(tokens: readonly string[], first: number): string[] {
     else args[args.length - 1] += token;
   }
   return args;
+}
+
+/** The cells that a formula on `sheet` names by address. A range gives its two corners. */
+export function areasIn(formula: string, sheet: string): Area[] {
+  const references = formula.match(/(?:(?:'(?:[^']|'')+'|[^\s!-/:-@[-^`{-~]+)!)?\$?[A-Z]{1,3}\$?\d+/g) ?? [];
+  return references.flatMap((reference) => parseArea(reference, sheet) ?? []);
 }
 
 /** The value of a constant or an array of constants; undefined for anything else. */

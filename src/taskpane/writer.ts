@@ -1,4 +1,4 @@
-import { addLocale, format, isDateFormat, isTextFormat, isValidFormat } from "numfmt";
+import { addLocale, format, isDateFormat, isPercentFormat, isTextFormat, isValidFormat } from "numfmt";
 import { endsWithin, type Figure, type Notation, type Phrase, WHOLE } from "../cells/notation.js";
 import type { Formats } from "../excel/formats.js";
 import type { Shown } from "../formulas/insight/shapes.js";
@@ -82,6 +82,12 @@ export class Writer {
     const codes = place && this.formats.codes[place.argument];
     const code = codes?.[Math.min(place!.row, codes.length - 1)]?.[place!.column];
     return code && !/^general$/i.test(code) && !isTextFormat(code) ? code : undefined;
+  }
+
+  /** A value that names rows, as its cell shows it. Null unless that is a date or a percentage. */
+  label(value: unknown, notation: Notation): string | null {
+    const code = this.cellCode(notation) ?? "";
+    return typeof value === "number" && (isDateFormat(code) || isPercentFormat(code)) ? this.apply(code, value) : null;
   }
 
   /** A number as the planner would type it. */

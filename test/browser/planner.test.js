@@ -206,6 +206,48 @@ test("selecting the formula opens the form on its rules, which are changed in pl
   await expect.poll(() => call("formulas", "J3")).toEqual([["=$P$20"]]);
 });
 
+test("saving breaks no spill, name or formula, and no total is shown that saving would change", async () => {
+  const rules = [
+    ["Tonnes", "max", null, null],
+    ["Cost", "<=", 600, null],
+    ["Cost", "<=", "=J2/2", "Region"],
+  ];
+  const sheet = {
+    A1: EXAMPLE.options,
+    H1: rules,
+    H8: [["=H1:K2"]],
+    A10: [['=ALLOCATE.CHOOSE(A1:F7, Caps, "total")'], ['=ALLOCATE.CHOOSE(A1:F7, H8:J9, "total")']],
+  };
+  const bench = await open({
+    workbook: { sheets: { Sheet1: sheet }, names: { Caps: "Sheet1!$H$1:$K$3" }, select: "A10" },
+  });
+  const { pane, call, select, set } = bench;
+  const refused = async (why) => {
+    await button(pane, "Save the rules").click();
+    await pane.getByText(why).waitFor();
+    await button(pane, "Undo changes").click();
+  };
+  await tab(pane, "Rules");
+  const before = await call("formulas", "A1:K11");
+  await enter(bench, card(pane, 2), { cell: "J2" });
+  await refused(/J2 is this rule's own cell/);
+  await addRule(bench, 4, ["Staff", "<=", 5]);
+  await refused(/more room than Caps has/);
+  await enter(bench, card(pane, 2), 1200);
+  await pane.getByText("Rule 3 is calculated from another rule").waitFor();
+  expect(await pane.locator(".tally").innerText()).not.toMatch(/Proven/);
+  await set("J2", 700);
+  await pane.getByText("your unsaved changes were dropped").waitFor();
+  await set("J2", 600);
+
+  await select("A11");
+  await tab(pane, "Rules");
+  await pane.getByText("The rules in Sheet1!H8:J9").waitFor();
+  await enter(bench, card(pane, 2), 500);
+  await refused(/J9 is filled by a formula/);
+  expect(await call("formulas", "A1:K11")).toEqual(before);
+});
+
 test("rows beyond an empty row are pointed out, and a blank is settled with a click", async () => {
   const options = [
     ...EXAMPLE.options.with(2, EXAMPLE.options[2].with(5, null)).toSpliced(
@@ -218,6 +260,8 @@ test("rows beyond an empty row are pointed out, and a blank is settled with a cl
   const { pane } = bench;
   await button(pane, "Use A1:F8").click();
   await pane.getByText("7 rows under").waitFor();
+  await bench.set("A9", [options[1]]);
+  await button(pane, "Use A1:F9").waitFor();
   const rules = [
     ["Tonnes", "max"],
     ["Staff", "<=", 4],
@@ -232,7 +276,7 @@ test("rows beyond an empty row are pointed out, and a blank is settled with a cl
     ),
   );
   await button(pane, "Insert rules and formula").click();
-  await expectText(pane.getByRole("alert"), /Rule 3 is not finished/);
+  await pane.getByText("Rule 3 is not finished").waitFor();
 });
 
 test("long work shows progress and can be cancelled, and its answer never lands under another selection", async () => {

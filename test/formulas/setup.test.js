@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
-import { cellsOf, draftsOf, editsBetween } from "../../src/formulas/setup/draft.ts";
+import { cellsOf, draftsOf } from "../../src/formulas/setup/draft.ts";
+import { editsBetween } from "../../src/formulas/setup/edits.ts";
 import { columnsOf, guessHeader, valuesOf } from "../../src/formulas/setup/survey.ts";
 import { everyPlan, EXAMPLE, randomList } from "../support/lists.js";
 import { seeded } from "../support/random.js";
 
 const rectangle = (rows) =>
   rows.map((row) => Array.from({ length: Math.max(...rows.map(({ length }) => length)) }, (_, c) => row[c] ?? ""));
+const inSheet = (cells, formulas = cells) => ({ area: { sheet: "S", row: 0, column: 0 }, cells, formulas });
 const applied = (cells, edits) => edits.map((row, r) => row.map((edit, c) => edit ?? cells[r]?.[c] ?? ""));
 
 test("rules keep their meaning through the form", () => {
@@ -32,7 +34,7 @@ test("any changes in the form, written to the range, read back as the form had t
         .flatMap((draft) => [[], draft, { ...others[random(0, others.length - 1)], from: draft.from }][random(0, 2)]),
       ...others.slice(random(0, others.length)),
     ];
-    expect(draftsOf(applied(cells, editsBetween(before, after, cells))).map(cellsOf), `seed ${seed}`).toEqual(
+    expect(draftsOf(applied(cells, editsBetween(before, after, inSheet(cells)))).map(cellsOf), `seed ${seed}`).toEqual(
       after.map(cellsOf),
     );
   }
@@ -47,13 +49,24 @@ test("only what changed is written, so formulas and spellings stay", () => {
   const before = draftsOf(cells, cells.with(1, ["Tonnes", "at least", "=B9*2"]));
   const [goal, tonnes, staff] = before;
   const written = (after) =>
-    editsBetween(before, after, cells)
+    editsBetween(before, after, inSheet(cells))
       .flat()
       .filter((edit) => edit !== null);
   expect([tonnes.formula, staff.formula]).toEqual(["=B9*2", undefined]);
   expect(written(before)).toEqual([]);
   expect(written([goal, tonnes, { ...staff, value: 7 }])).toEqual([7]);
   expect(written([goal, { ...tonnes, formula: undefined }, staff])).toEqual([200]);
+});
+
+test("a formula is never replaced unseen, even one that shows nothing", () => {
+  const cells = rectangle([["Cost", "min"], ["Staff", "<=", 5, "Region", "North"], []]);
+  const formulas = cells.with(1, cells[1].with(4, "=P2")).with(2, cells[2].with(0, '=IF(P1, "Staff", "")'));
+  const [goal, staff] = draftsOf(cells, formulas);
+  const edits = (...after) => editsBetween([goal, staff], [goal, ...after], inSheet(cells, formulas));
+  const filter = { heading: "Option", value: "Filter" };
+  expect(edits(staff, { ...staff, from: undefined }).map(([what]) => what)).toEqual([null, null, null, "Staff"]);
+  expect(edits({ ...staff, where: [...staff.where, filter] })[1].slice(3)).toEqual([null, null, "Option", "Filter"]);
+  expect(() => edits({ ...staff, where: [{ heading: "Region", value: "South" }] })).toThrow(/E2 holds a formula/);
 });
 
 test.each([

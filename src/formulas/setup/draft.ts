@@ -1,5 +1,5 @@
 import type { Area } from "../../cells/address.js";
-import { isBlank, type Range } from "../../cells/cells.js";
+import type { Range } from "../../cells/cells.js";
 import { readRules } from "../../list/read-rules.js";
 import { CHOOSE, type Rule, type Term } from "../../list/rule.js";
 import { isCondition } from "../insight/words.js";
@@ -34,13 +34,14 @@ export const COUNT = "Choose";
 export function draftsOf(cells: Range, formulas: Range = []): Draft[] {
   return readRules(cells, { argument: "rules" }).map((rule) => {
     const { row, column } = rule.what;
-    const formula = formulas[row]?.[column + 2];
-    return {
-      ...partsOf(rule),
-      from: { row, column },
-      formula: formula === cells[row][column + 2] || !String(formula).startsWith("=") ? undefined : String(formula),
-    };
+    return { ...partsOf(rule), from: { row, column }, formula: formulaAt(cells, formulas, row, column + 2) };
   });
+}
+
+/** For a constant, Excel repeats the value, which may itself be text that begins with "=". */
+export function formulaAt(cells: Range, formulas: Range, row: number, column: number): string | undefined {
+  const formula = formulas[row]?.[column];
+  return formula !== cells[row]?.[column] && String(formula).startsWith("=") ? String(formula) : undefined;
 }
 
 function partsOf(rule: Rule): Draft {
@@ -83,49 +84,4 @@ export function headingsIn(drafts: readonly Draft[]): SpillCell[] {
     ...(kind === "needs" || what === COUNT || !what ? [] : [what]),
     ...where.map(({ heading }) => heading),
   ]);
-}
-
-/** What to put in a cell: a value, or a reference to another cell. Null leaves it as it is. */
-export type Edit = SpillCell | Area | null;
-
-/** The row of a new rule. */
-export function rowOf(draft: Draft): Edit[] {
-  return cellsOf(draft).map((cell, i) => (i === 2 && draft.cell ? draft.cell : cell));
-}
-
-/**
- * The edits that turn a range of the rules `before` into the rules `after`, from its first cell on. Only what has
- * changed is written, so the planner's own formulas and spellings stay. New rules go below the last that is kept.
- */
-export function editsBetween(before: readonly Draft[], after: readonly Draft[], cells: Range): Edit[][] {
-  const left = before[0].from!.column;
-  const rows = cells.map((): Edit[] => []);
-  const put = (row: number, edits: readonly Edit[]): void =>
-    void (rows[row] = [...new Array<Edit>(left).fill(null), ...edits]);
-  const cleared = (edits: readonly Edit[], row: number): Edit[] =>
-    Array.from({ length: Math.max(edits.length, (cells[row]?.length ?? 0) - left) }, (_, i) =>
-      i < edits.length ? edits[i] : "",
-    );
-
-  const dropped = new Set<number>();
-  for (const old of before) {
-    const { row } = old.from!;
-    const now = after.find(({ from }) => from?.row === row);
-    if (!now) {
-      dropped.add(row);
-      put(row, cleared([], row));
-      continue;
-    }
-    const [was, edits] = [cellsOf(old), rowOf(now)];
-    const unlinked = old.formula !== now.formula;
-    const first = edits.slice(0, 3).map((edit, i) => (edit === was[i] && !(i === 2 && unlinked) ? null : edit));
-    const sameWhere = JSON.stringify(old.where) === JSON.stringify(now.where);
-    put(row, sameWhere ? first : cleared([...first, ...edits.slice(3)], row));
-  }
-  let next = cells.length;
-  while (next > 0 && (dropped.has(next - 1) || cells[next - 1].every(isBlank))) next--;
-  for (const draft of after.filter(({ from }) => !from)) put(next, cleared(rowOf(draft), next++));
-
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), cells[0].length);
-  return rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
 }

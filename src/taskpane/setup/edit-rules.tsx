@@ -1,14 +1,16 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { type Area, formatArea } from "../../cells/address.js";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { type Area, contains, formatArea, parseArea } from "../../cells/address.js";
 import { asRange, type Range } from "../../cells/cells.js";
 import { editRules } from "../../excel/beside.js";
-import { withArgument } from "../../excel/formula-text.js";
+import { areasIn, withArgument } from "../../excel/formula-text.js";
 import { readCells } from "../../excel/selection.js";
-import { type Draft, draftsOf, editsBetween, headingsIn } from "../../formulas/setup/draft.js";
+import { type Draft, draftsOf, headingsIn } from "../../formulas/setup/draft.js";
+import { editsBetween, type RulesRange } from "../../formulas/setup/edits.js";
 import { columnsOf, headerWith } from "../../formulas/setup/survey.js";
 import type { Subject } from "../follower.js";
 import { useLoaded } from "../jobs.js";
+import { Notice } from "../parts/notice.js";
 import type { Outcome } from "../task.js";
 import { RulesForm } from "./rules-form.js";
 
@@ -16,7 +18,7 @@ import { RulesForm } from "./rules-form.js";
 const MOST_RULES = 100;
 
 /** The last changes that were not written, which outlive a look at another tab or cell. */
-let unsaved: { readonly key: string; readonly drafts: readonly Draft[] } | undefined;
+let unsaved: { readonly key: string; readonly address: string; readonly drafts: readonly Draft[] } | undefined;
 
 /** The form on the rules of a CHOOSE formula. */
 export function EditRules({ subject }: { readonly subject: Subject }): JSX.Element | null {
@@ -38,7 +40,9 @@ export function EditRules({ subject }: { readonly subject: Subject }): JSX.Eleme
   if (written.length > MOST_RULES)
     return <p>There are too many rules for this form. Change them in {formatArea(area)}.</p>;
   const key = JSON.stringify([area, written]);
-  return <Editor key={key} id={key} subject={subject} area={area} written={written} />;
+  return (
+    <Editor key={key} id={key} subject={subject} range={{ area, cells, formulas: formulas.value! }} written={written} />
+  );
 }
 
 /** Rules that cannot be read have no form. The formula's error says which cell to correct. */
@@ -53,14 +57,17 @@ function readable(cells: Range, formulas: Range): Draft[] | undefined {
 interface EditorProps {
   readonly id: string;
   readonly subject: Subject;
-  readonly area: Area;
+  readonly range: RulesRange;
   readonly written: readonly Draft[];
 }
 
-function Editor({ id, subject, area, written }: EditorProps): JSX.Element {
+function Editor({ id, subject, range, written }: EditorProps): JSX.Element {
+  const { area } = range;
+  const address = formatArea(area);
+  const [wasOvertaken] = useState(unsaved?.address === address && unsaved.key !== id);
   const [drafts, setDrafts] = useState(unsaved?.key === id ? unsaved.drafts : written);
-  unsaved = { key: id, drafts };
-  const { options, origins, rules } = subject.call;
+  const isSaving = useRef(false);
+  const { options, origins } = subject.call;
   const call = useMemo(() => ({ options, origins: { options: origins?.options } }), [options]);
   const list = useMemo(() => {
     const cells = asRange(options);
@@ -68,21 +75,44 @@ function Editor({ id, subject, area, written }: EditorProps): JSX.Element {
     return { cells, headerRow, columns: columnsOf(cells, headerRow) };
   }, [options]);
   const isChanged = JSON.stringify(drafts) !== JSON.stringify(written);
+  unsaved = isChanged && !isSaving.current ? { key: id, address, drafts } : undefined;
+  const dependent = drafts.findIndex(({ formula = "" }) =>
+    areasIn(formula, area.sheet).some((used) => contains(area, used)),
+  );
 
+  const widened = (larger: Area): string => {
+    const given = subject.written.args[1];
+    if (parseArea(given, area.sheet))
+      return withArgument(subject.formula, subject.written, "rules", formatArea(larger, subject.cell.sheet));
+    throw new Error(
+      `The rules need more room than ${given} has. Nothing was changed. Extend it to ${formatArea(larger)}, then add the rules again.`,
+    );
+  };
   const save = async (): Promise<Outcome | void> => {
-    const widened = (range: Area): string =>
-      withArgument(subject.formula, subject.written, "rules", formatArea(range, subject.cell.sheet));
-    const grown = await editRules(area, editsBetween(written, drafts, asRange(rules)), subject, widened);
+    const edits = editsBetween(written, drafts, range);
+    [isSaving.current, unsaved] = [true, undefined];
+    const grown = await editRules(area, edits, subject, widened).catch((error: unknown) => {
+      isSaving.current = false;
+      throw error;
+    });
     if (!grown) return;
     const text = `The rules now fill ${formatArea(grown, area.sheet)}, and this formula uses them all. Change any other formula or name that uses ${formatArea(area, area.sheet)}.`;
     return { tone: "warn", text };
   };
   return (
     <section aria-label="Rules" class="form">
-      <p class="quiet">The rules in {formatArea(area)}. Try a change here; the sheet changes only when you save.</p>
+      <p class="quiet">The rules in {address}. Try a change here; the sheet changes only when you save.</p>
+      {wasOvertaken && !isChanged && (
+        <Notice tone="warn">The rules changed in the sheet, so your unsaved changes were dropped.</Notice>
+      )}
+      {isChanged && dependent >= 0 && (
+        <Notice tone="warn">
+          Rule {dependent + 1} is calculated from another rule, so the new total shows once you save.
+        </Notice>
+      )}
       <RulesForm
         {...{ list, drafts }}
-        call={isChanged ? call : null}
+        call={isChanged && dependent < 0 ? call : null}
         areas={{ options: subject.areas.options }}
         onChange={setDrafts}
         save={isChanged ? ["Save the rules", save] : undefined}

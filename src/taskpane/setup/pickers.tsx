@@ -66,7 +66,14 @@ export function ValuePicker({
   const writer = useWriter();
   const [search, setSearch] = useState("");
   const column = columnNamed(list, heading);
-  const values = useMemo(() => (column ? valuesOf(list.cells, list.headerRow, column) : []), [list.cells, column]);
+  const values = useMemo(
+    () =>
+      (column ? valuesOf(list.cells, list.headerRow, column) : []).map((each) => ({
+        ...each,
+        text: writer.label(each.value, column!.notation) ?? each.text,
+      })),
+    [list.cells, column, writer],
+  );
   const { offered, count } = useMemo(() => {
     const wanted = search.trim().toLowerCase();
     const found = values.filter(({ text }) => text.toLowerCase().includes(wanted));

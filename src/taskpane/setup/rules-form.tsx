@@ -50,10 +50,10 @@ export function RulesForm({ list, call, areas, drafts, onChange, save, undo }: R
   // A rule that is not finished is an empty row, so that the others keep their numbers.
   const rules = useSettled(drafts.map((draft) => (isFinished(draft) ? cellsOf(draft) : [])));
   const hasGoal = finished.some(({ kind }) => kind === "goal");
-  const isAsked = hasGoal && rules.value.some(([, word]) => word === "min" || word === "max");
+  const isAsked = call !== null && hasGoal && rules.value.some(([, word]) => word === "min" || word === "max");
   const answer = useJob("answer", isAsked ? call : null, { rules: rules.value });
   const isStale = answer.pending || rules.isBehind;
-  const error = call && isAsked ? answer.error : undefined;
+  const error = isAsked ? answer.error : undefined;
   const { reason, place } = error instanceof AllocateError ? error.details : {};
   const blank = reason === "blank" ? list.columns.find(({ index }) => index === place!.column) : undefined;
 

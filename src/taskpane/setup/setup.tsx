@@ -43,7 +43,7 @@ const MOST_CELLS_UNASKED = 300_000;
 
 /** Finds the planner's data from the selection, and offers the form that suits it. */
 export function Setup({ isShown, onInserted }: SetupProps): JSX.Element {
-  const { active, task } = usePane();
+  const { active, edition, task } = usePane();
   const [source, setSource] = useState<Source | null>(null);
   const { area, longer, pinned } = source ?? {};
 
@@ -60,6 +60,13 @@ export function Setup({ isShown, onInserted }: SetupProps): JSX.Element {
     if (isShown && active && !pinned) find().catch(() => undefined);
     return () => void (isCurrent = false);
   }, [isShown, active]);
+
+  // Rows may be added below the data while the form is being filled in.
+  useEffect(() => {
+    if (!isShown || !area || !pinned) return;
+    const note = (more: Area | null): void => setSource((now) => (now?.area === area ? { ...now, longer: more } : now));
+    readLongerArea(area).then(note, () => undefined);
+  }, [isShown, edition]);
 
   const useSelection = (): void =>
     task.start(async () => {
