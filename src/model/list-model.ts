@@ -5,7 +5,7 @@ import { Selector } from "../list/select.js";
 import { checkLimitCount } from "../list/size.js";
 import { type Goal, LEFT, type Limit, type Program } from "../solver/limits/program.js";
 import { meantBy, withoutNoise } from "./noise.js";
-import { chooseScale, type Scale, shift } from "./scale.js";
+import { chooseScale, type Scale, shift, toleranceOf } from "./scale.js";
 import { windowOf } from "./target.js";
 
 /** A list and its rules as the solver's program, with what is needed to put answers back in the planner's terms. */
@@ -40,8 +40,6 @@ export interface RuleModel {
   readonly limits: readonly Limit[];
 }
 
-/** The least difference that counts between totals of rounded figures, in units: about the twelfth digit. */
-const LEAST_TOLERANCE = 4096;
 /** Up to this many terms, "needs" gets a limit for each row that needs, which bounds far better than one for all. */
 const MOST_NEEDS_TERMS = 100_000;
 
@@ -124,7 +122,7 @@ function needsLimits(
 function goalOf({ rule, measure: { units, scale }, options }: GoalModel): Goal {
   const cost = new Float64Array(units.length);
   for (const option of options) cost[option] = rule.objective === "max" ? 0 - units[option] : units[option];
-  return { cost, tolerance: scale.rounded ? Math.max(LEAST_TOLERANCE, options.length) : 0 };
+  return { cost, tolerance: toleranceOf(scale, options.length) };
 }
 
 function measure(list: List, column: number): Measure {

@@ -21,6 +21,14 @@ export const CENTS = 2;
 const ROUNDING_ERROR = 2 ** -51;
 const POWERS = Array.from({ length: 23 }, (_, places) => Number(`1e${places}`));
 
+/** The least difference that counts between totals of rounded figures, in units: about the twelfth digit. */
+const LEAST_TOLERANCE = 4096;
+
+/** Sums of `terms` figures that differ by no more than this many units are equal, as far as the figures can tell. */
+export function toleranceOf({ rounded }: Scale, terms: number): number {
+  return rounded ? Math.max(LEAST_TOLERANCE, terms) : 0;
+}
+
 export function shift(value: number, places: number): number {
   if (places >= 0 && places < POWERS.length) return value * POWERS[places];
   const [digits, exponent] = value.toExponential().split("e");

@@ -1,7 +1,7 @@
 import { evenStarts, type Problem } from "../solver/problem.js";
 import { badInput, quote } from "../cells/errors.js";
 import { meantBy, withoutNoise } from "./noise.js";
-import { chooseScale, type Scale, shift, type Spread } from "./scale.js";
+import { chooseScale, type Scale, shift, type Spread, toleranceOf } from "./scale.js";
 import type { Layout } from "../table/layout.js";
 import { badEnterprise, nameOf, type Table } from "../table/table.js";
 import { measureAmounts, type Rule, type Sums, windowOf } from "./target.js";
@@ -63,7 +63,14 @@ export function buildModel(
     );
   }
   const { amount, sums } = measured;
-  const problem = { count, start: evenStarts(count, width), loss, amount, ...windowOf(sums, target, rule) };
+  const problem = {
+    count,
+    start: evenStarts(count, width),
+    loss,
+    amount,
+    ...windowOf(sums, target, rule),
+    tolerance: toleranceOf(scale, count),
+  };
   return { table, layout, amounts, target, rule, objective, problem, firstLevel, scale, sums };
 }
 

@@ -32,6 +32,14 @@ export class Effort {
     this.left -= steps;
   }
 
+  /** Lets `work` spend up to so many of the steps that are left. */
+  lend<Result>(steps: number, work: (effort: Effort) => Result): Result {
+    const lent = new Effort(Math.min(steps, this.left));
+    const result = work(lent);
+    this.spend(lent.limit - lent.left);
+    return result;
+  }
+
   get exhausted(): boolean {
     return this.left < 0;
   }

@@ -12,6 +12,8 @@ export interface Problem {
   readonly amount: Float64Array | null;
   readonly low: number;
   readonly high: number;
+  /** If the losses were rounded, totals that differ by no more than this are equal. */
+  readonly tolerance?: number;
 }
 
 /** A level index for each enterprise. */

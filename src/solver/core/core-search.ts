@@ -1,11 +1,13 @@
 import FlatQueue from "flatqueue";
 import { atLeast, exactly } from "../exact.js";
 import type { Effort } from "../effort.js";
-import { movesOf } from "./moves.js";
+import { type Move, movesOf } from "./moves.js";
+import { cheapestPair } from "./pairs.js";
 import type { Plan, Problem } from "../problem.js";
 import type { Relaxation } from "../relax.js";
 import { Frontier, type StateList } from "./states.js";
 import { Trail } from "./trail.js";
+import { Waiting } from "./waiting.js";
 
 export interface SearchOptions {
   /** The enterprises that may move. */
@@ -17,7 +19,13 @@ export interface SearchOptions {
   readonly ceiling: number;
   /** No plan costs less than this above the base, if that is known. */
   readonly floor?: number;
-  /** At this many states, set the list aside, grow a second, and pair the two. Only for one wanted plan. */
+  /** A plan that is better by no more than this is no better. */
+  readonly tolerance?: number;
+  /** Take enterprises that raise the sum and that lower it by turns, so that the sums gather around the target. */
+  readonly byTurns?: boolean;
+  /** Whenever the list has doubled, try to complete its states with one waiting move. Only for one wanted plan. */
+  readonly pairs?: boolean;
+  /** At this many states, set the list aside and grow another, twice, and combine them. Only for one wanted plan. */
   readonly splitAt?: number;
 }
 
@@ -36,6 +44,10 @@ export interface SearchResult {
   readonly core: readonly number[];
 }
 
+const FEWEST_PAIRED = 128;
+/** Walking past a state takes this many times less than making one. */
+const PAIRED_PER_STEP = 4;
+
 /**
  * The growing core, after Pisinger's minimal algorithm. Enterprises join a dynamic programme over moves from the base,
  * those nearest the price first. States are dropped by dominance and by their bound until none is left.
@@ -44,22 +56,24 @@ export function searchCore(problem: Problem, relaxation: Relaxation, options: Se
   return new CoreSearch(problem, relaxation, options).run();
 }
 
+/** What a plan must cost to be of interest beside one that costs `loss`: plainly less, or so little that it is proven. */
+export function ceilingAfter(loss: number, { floor = -Infinity, tolerance = 0 }: Partial<SearchOptions>): number {
+  // Losses are whole numbers, so a better plan is better by at least 1.
+  const ceiling = loss - 1 - tolerance;
+  return ceiling < floor ? ceiling : Math.max(ceiling, floor + tolerance);
+}
+
 class CoreSearch {
   private readonly price: number;
   /** The target, measured from the base's sum. */
   private readonly low: number;
   private readonly high: number;
-  private readonly waiting = new FlatQueue<number>();
+  private readonly waiting: Waiting;
   private readonly trail = new Trail();
   /** The best plans so far, as their trail entries, the worst on top. */
   private readonly best = new FlatQueue<readonly number[]>();
   private ceiling: number;
-  /** Every waiting move costs at least this much above the price, for each unit of amount that it changes. */
-  private margin = 0;
-  /** How far the waiting enterprises could still raise and lower the sum. */
-  private roomUp = 0;
-  private roomDown = 0;
-  private setAside: StateList | null = null;
+  private readonly setAside: StateList[] = [];
 
   constructor(
     private readonly problem: Problem,
@@ -70,54 +84,42 @@ class CoreSearch {
     this.low = problem.low - relaxation.sum;
     this.high = problem.high - relaxation.sum;
     this.ceiling = options.ceiling;
+    this.waiting = new Waiting(problem, relaxation.base, this.price, options.candidates, Boolean(options.byTurns));
   }
 
   run(): SearchResult {
     const { problem, options, waiting, trail } = this;
     const core: number[] = [];
     let frontier = new Frontier(problem, options.effort, options.wanted);
-    for (const enterprise of options.candidates) waiting.push(enterprise, this.measure(enterprise, 1));
+    let pairAt = options.pairs ? Math.max(FEWEST_PAIRED, waiting.length / 4) : Infinity;
     if (this.low <= 0 && this.high >= 0) this.offer(0, []);
 
-    const { floor = -Infinity } = options;
-    while (waiting.length > 0 && frontier.states.size > 0 && this.ceiling >= floor && this.mayImprove(0, 0)) {
-      const enterprise = waiting.pop()!;
-      this.measure(enterprise, -1);
-      this.margin = waiting.peekValue() ?? 0;
-      const moves = movesOf(problem, enterprise, this.relaxation.base[enterprise]).filter((move) =>
-        this.mayImprove(move.amount, move.loss),
-      );
+    while (waiting.length > 0 && frontier.states.size > 0 && !this.isAtFloor && this.mayImprove(0, 0)) {
+      const enterprise = waiting.next();
+      const moves = this.promisingMoves(enterprise);
       if (moves.length === 0) continue;
       core.push(enterprise);
       frontier.add(moves, true, this.admit);
       if (frontier.overflowed || trail.full) return { found: this.plans(), complete: false, core };
       trail.record(frontier.states, enterprise);
       this.offerNewPlans(frontier.states);
-      if (!this.setAside && frontier.states.size >= (options.splitAt ?? Infinity)) {
-        this.setAside = frontier.states;
+      if (frontier.states.size >= pairAt) {
+        this.pairWithWaiting(frontier.states);
+        pairAt = 2 * frontier.states.size;
+      }
+      if (this.setAside.length === 2 && options.effort.exhausted && !this.isAtFloor)
+        return { found: this.plans(), complete: false, core };
+      if (this.setAside.length < 2 && frontier.states.size >= (options.splitAt ?? Infinity)) {
+        this.setAside.push(frontier.states);
         frontier = new Frontier(problem, options.effort);
       }
     }
     return { found: this.plans(), complete: true, core };
   }
 
-  /** Adds an enterprise's room to the totals (or, with -1, takes it off) and returns its least margin. */
-  private measure(enterprise: number, sign: number): number {
-    const { start, loss, amount } = this.problem;
-    const from = start[enterprise] + this.relaxation.base[enterprise];
-    let margin = 2 ** 60;
-    let up = 0;
-    let down = 0;
-    for (let cell = start[enterprise]; cell < start[enterprise + 1]; cell++) {
-      const change = amount ? amount[cell] - amount[from] : cell - from;
-      if (change === 0 || loss[cell] === Infinity) continue;
-      margin = Math.min(margin, atLeast(loss[cell] - loss[from], this.price, -change) / Math.abs(change));
-      up = Math.max(up, change);
-      down = Math.max(down, -change);
-    }
-    this.roomUp += sign * up;
-    this.roomDown += sign * down;
-    return Math.max(0, margin);
+  private promisingMoves(enterprise: number): Move[] {
+    const moves = movesOf(this.problem, enterprise, this.relaxation.base[enterprise]);
+    return moves.filter((move) => this.mayImprove(move.amount, move.loss));
   }
 
   /** Whether a plan that holds these moves could stay under the ceiling, if the rest cost only the price. */
@@ -127,15 +129,17 @@ class CoreSearch {
 
   /** The sharper test for a whole state, which only the waiting enterprises can complete. */
   private readonly admit = (amount: number, loss: number): boolean => {
-    const { price, margin, ceiling } = this;
+    const { price, ceiling } = this;
+    const { marginUp, marginDown, roomUp, roomDown } = this.waiting;
     let promising: boolean;
-    if (this.setAside) promising = this.mayImprove(amount, loss);
+    if (this.setAside.length > 0) promising = this.mayImprove(amount, loss);
     else {
-      const least = Math.max(this.low - amount, -this.roomDown);
-      const most = Math.min(this.high - amount, this.roomUp);
+      const least = Math.max(this.low - amount, -roomDown);
+      const most = Math.min(this.high - amount, roomUp);
       if (least > most) return false;
       // Changing the sum by x costs at least price * x + margin * |x|. Take the x that makes this least.
-      const change = price > margin ? least : price < -margin ? most : Math.min(Math.max(0, least), most);
+      const change = price > marginDown ? least : price < -marginUp ? most : Math.min(Math.max(0, least), most);
+      const margin = change > 0 ? marginUp : marginDown;
       promising = atLeast(atLeast(loss, price, change), margin, Math.abs(change)) <= ceiling;
     }
     if (promising) exactly(loss);
@@ -143,16 +147,36 @@ class CoreSearch {
   };
 
   private offerNewPlans(states: StateList): void {
-    const { low, high, setAside } = this;
+    const { low, high } = this;
+    const [first, second] = this.setAside;
+    if (first && !second) return this.offerPair(first, states, 0, 0, []);
     for (let i = 0; i < states.size; i++) {
       if (states.level[i] < 0) continue;
       const amount = states.amount[i];
-      if (setAside) {
-        const partner = setAside.cheapest(low - amount, high - amount);
-        if (partner >= 0)
-          this.offer(states.loss[i] + setAside.loss[partner], [states.entry[i], setAside.entry[partner]]);
-      } else if (amount >= low && amount <= high && states.loss[i] <= this.ceiling) {
+      if (second) this.offerPair(first, second, amount, states.loss[i], [states.entry[i]]);
+      else if (amount >= low && amount <= high && states.loss[i] <= this.ceiling)
         this.offer(states.loss[i], [states.entry[i]]);
+      if (second && (this.options.effort.exhausted || this.isAtFloor)) return;
+    }
+  }
+
+  /** Completes a state with one from each of two lists. */
+  private offerPair(a: StateList, b: StateList, amount: number, loss: number, entries: readonly number[]): void {
+    this.options.effort.spend((a.size + b.size) / PAIRED_PER_STEP);
+    const pair = cheapestPair(a, b, this.low - amount, this.high - amount);
+    if (pair) this.offer(loss + pair.loss, [...entries, ...pair.entries]);
+  }
+
+  private get isAtFloor(): boolean {
+    return this.ceiling < (this.options.floor ?? -Infinity);
+  }
+
+  private pairWithWaiting(states: StateList): void {
+    for (const enterprise of this.waiting.all()) {
+      for (const { level, amount, loss } of this.promisingMoves(enterprise)) {
+        const partner = states.cheapest(this.low - amount, this.high - amount);
+        if (partner >= 0 && loss + states.loss[partner] <= this.ceiling)
+          this.offer(loss + states.loss[partner], [this.trail.add(states.entry[partner], enterprise, level)]);
       }
     }
   }
@@ -161,8 +185,7 @@ class CoreSearch {
     if (loss > this.ceiling) return;
     if (this.best.length === this.options.wanted) this.best.pop();
     this.best.push(entries, -exactly(loss));
-    // Losses are whole numbers, so a better plan is better by at least 1.
-    if (this.best.length === this.options.wanted) this.ceiling = -this.best.peekValue()! - 1;
+    if (this.best.length === this.options.wanted) this.ceiling = ceilingAfter(-this.best.peekValue()!, this.options);
   }
 
   private plans(): Found[] {

@@ -15,20 +15,22 @@ export class Trail {
 
   /** Gives a new entry to every state in which `enterprise`, the newest, has moved. */
   record(states: StateList, enterprise: number): void {
-    const needed = (this.size + states.size) * FIELDS;
-    if (needed > this.entries.length) {
-      const grown = new Int32Array(Math.ceil(needed * 1.5));
+    for (let i = 0; i < states.size; i++)
+      if (states.level[i] >= 0) states.entry[i] = this.add(states.entry[i], enterprise, states.level[i]);
+  }
+
+  /** The entry for one more move after `previous`. */
+  add(previous: number, enterprise: number, level: number): number {
+    const at = this.size * FIELDS;
+    if (at === this.entries.length) {
+      const grown = new Int32Array(2 * at);
       grown.set(this.entries);
       this.entries = grown;
     }
-    for (let i = 0; i < states.size; i++) {
-      if (states.level[i] < 0) continue;
-      const at = this.size * FIELDS;
-      this.entries[at] = states.entry[i];
-      this.entries[at + 1] = enterprise;
-      this.entries[at + 2] = states.level[i];
-      states.entry[i] = this.size++;
-    }
+    this.entries[at] = previous;
+    this.entries[at + 1] = enterprise;
+    this.entries[at + 2] = level;
+    return this.size++;
   }
 
   /** Makes, in `plan`, the moves that end at `entry`. */

@@ -38,7 +38,7 @@ export function picksFrom({ start }: Grouped, plan: Plan): Picks {
 export function solveByCore(standing: Standing, allowance: number): number {
   const { problem } = standing;
   const effort = new Effort(Math.min(WORK_LIMIT, allowance / STEPS_PER_CORE_STEP));
-  const { outcome } = solveCore(asTable(problem), false, effort);
+  const { outcome } = solveCore({ ...asTable(problem), tolerance: standing.tolerance }, false, effort);
   const total = outcome.plan?.reduce((sum, level, g) => sum + problem.cost[problem.start[g] + level], 0) ?? Infinity;
   if (outcome.plan) standing.offer(picksFrom(problem, outcome.plan));
   if (outcome.status !== "unproven") standing.raise(total, "core");
