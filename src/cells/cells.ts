@@ -1,4 +1,4 @@
-import { splitNumberText } from "./number-text.js";
+import { CURRENCY, splitNumberText } from "./number-text.js";
 
 /** An error or a data type, as Excel passes it. */
 export interface RichCell {
@@ -26,9 +26,15 @@ export const Kind = {
 
 export type Kind = (typeof Kind)[keyof typeof Kind];
 
-const MISSING = /^(n\s?[/\\.]?\s?a\.?|not (available|applicable)|unavailable|н\s?[/.]\s?д\.?|k\.\s?a\.|n\/d|n\.d\.)$/iu;
+const MISSING_WORDS =
+  "n\\s?[/\\\\.]?\\s?a\\.?|not (available|applicable)|unavailable|н\\s?[/.]\\s?д\\.?|k\\.\\s?a\\.|n/d|n\\.d\\.";
+const MARK_WORDS = "tb[acd]|todo|pending|unknown|nil|null|nan|true|false";
+const MISSING = new RegExp(`^(${MISSING_WORDS})$`, "iu");
 const ERROR = /^#(N\/A|[A-ZА-Я0/_]+[!?]|GETTING_DATA|Н\/Д)$/u;
-const MARK = /^([\p{Pd}−_?*.…]+|tb[acd]|todo|pending|unknown|nil|null|nan|true|false)$/iu;
+const MARK = new RegExp(`^([\\p{Pd}−_?*.…]+|${MARK_WORDS})$`, "iu");
+/** Nearly every name fails this one test, and so is spared the others. */
+const MAY_BE_NO_TEXT = new RegExp(`^(\\P{L}|[！-～]|${CURRENCY}|(${MISSING_WORDS}|${MARK_WORDS})\\P{L}*$)`, "iu");
+const [SPACE, LAST_ASCII] = [32, 127];
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060]/g;
 
 /** The plain value of a cell: data types are unwrapped, and an error becomes its code. */
@@ -50,6 +56,7 @@ export function textOf(cell: Cell): string {
 }
 
 export function isBlank(cell: Cell): boolean {
+  if (typeof cell === "string" && cell.charCodeAt(0) > SPACE && cell.charCodeAt(0) < LAST_ASCII) return false;
   return typeof cell !== "number" && textOf(cell) === "";
 }
 
@@ -61,6 +68,7 @@ export function kindOf(cell: Cell): Kind {
   const value = plainValue(cell);
   if (typeof value === "number") return Number.isFinite(value) ? Kind.Number : Kind.Mark;
   if (value === null || value === "") return Kind.Blank;
+  if (typeof value === "string" && !MAY_BE_NO_TEXT.test(value)) return Kind.Text;
   const text = textOf(value);
   if (text === "") return Kind.Blank;
   if (splitNumberText(text)) return Kind.NumberText;

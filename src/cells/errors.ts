@@ -123,3 +123,7 @@ export function quote(text: string | number): string {
 export function grouped(count: number): string {
   return count.toLocaleString("en-US");
 }
+
+export function notARow(source: Source, row: number): AllocateError {
+  return badCell(source, row, 0, (at) => `The range has no row at ${at}. Pass an array of rows.`);
+}

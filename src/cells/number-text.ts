@@ -10,7 +10,7 @@ export interface NumberText {
   readonly marks: readonly DecimalMark[];
 }
 
-const CURRENCY =
+export const CURRENCY =
   "(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|RUB|UAH|KZT|PLN|CZK|SEK|NOK|DKK|CAD|AUD|BRL|руб\\.?|р\\.|грн\\.?|zł|Kč|kr\\.?|元|円)";
 const SIGN = "[-+−–]";
 const PATTERN = new RegExp(

@@ -33,10 +33,12 @@ export function findSums(
   const running = new Float64Array(width);
   const starts = [{ terms: 0, sums: running.slice() }];
   const found: Match[] = [];
-  let [terms, nearest] = [0, -1];
+  let terms = 0;
+  let nearest = -1;
   const sumsSince = (index: number, { sums }: (typeof starts)[number]): boolean => {
     let filled = false;
-    for (let j = 0; j < width; j++) {
+    // The first column is often all zeros, so the last tells soonest.
+    for (let j = width - 1; j >= 0; j--) {
       const value = values[index * width + j];
       if (Math.abs(value - (running[j] - sums[j])) > 1e-9 * Math.abs(value) + 1e-13 * Math.abs(running[j]))
         return false;

@@ -1,6 +1,6 @@
 import { badInput, grouped } from "./errors.js";
 
-const MOST_ENTERPRISES = 2_000_000;
+export const MOST_ENTERPRISES = 2_000_000;
 export const MOST_LEVELS = 10_000;
 const MOST_CELLS = 20_000_000;
 

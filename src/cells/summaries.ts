@@ -27,6 +27,8 @@ interface Word {
 /** The odds against chance at which a sum needs no word: in the last row, in any row, and for a pattern of subtotals. */
 const ODDS = { atTheEnd: 100, anywhere: 1e6, pattern: 100, grand: 1e4, suspect: 1e4 };
 
+const FEW_VALUES = 64;
+
 /**
  * Tells summaries from other rows. Figures come before words: a row that holds the sums of others is a total in any
  * language, "Total Energies" is not unless it does, and a plain "Total" that does not is in doubt.
@@ -38,7 +40,10 @@ export function findSummaries(rows: LabelledRows, isKept: (index: number) => boo
   const matches: Match[] = [];
   const suspects: Match[] = [];
   for (const step of [1, -1] as const) {
-    const isSetAside = (index: number): boolean => totals.has(index) || Boolean(words.get(index)?.plain);
+    const setAside = new Uint8Array(rows.count);
+    for (const index of totals) setAside[index] = 1;
+    for (const [index, { plain }] of words) if (plain) setAside[index] = 1;
+    const isSetAside = (index: number): boolean => setAside[index] === 1;
     const unsure: Match[] = [];
     const sure = findSums(rows, step, (index, match) => {
       const isTotal = match !== null && !isKept(index) && isSurelyTotal(rows, match, step, words.get(index));
@@ -94,12 +99,17 @@ function findWords(rows: LabelledRows): Map<number, Word> {
   const words = new Map<number, Word>();
   for (let label = rows.labels - 1; label >= 0; label--) {
     let innocent: Cell;
+    // A column of a few values, such as regions, needs each tested once.
+    const known = new Set<Cell>();
     for (let index = 0; index < rows.count; index++) {
       const cell = rows.label(index, label);
       if (cell === innocent || typeof cell === "number" || cell === null) continue;
+      if (known.size < FEW_VALUES && known.has(cell)) continue;
       const text = typeof cell === "string" ? cell : textOf(cell);
-      if (text.length > 80 || !mentionsSummary(text)) innocent = cell;
-      else if (plainSummary(text) || !words.get(index)?.plain)
+      if (text.length > 80 || !mentionsSummary(text)) {
+        innocent = cell;
+        if (known.size < FEW_VALUES) known.add(cell);
+      } else if (plainSummary(text) || !words.get(index)?.plain)
         words.set(index, { label, text, plain: plainSummary(text) });
     }
   }

@@ -28,6 +28,10 @@ export function readFigures(
   for (const row of rows) {
     for (let j = 0; j < columns.length; j++) {
       const cell = cells[row][columns[j]];
+      if (typeof cell === "number" && Number.isFinite(cell)) {
+        values[next++] = cell;
+        continue;
+      }
       const kind = kindOf(cell);
       let value = kind === Kind.Number ? (plainValue(cell) as number) : NaN;
       if (kind === Kind.NumberText)

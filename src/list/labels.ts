@@ -10,14 +10,15 @@ export class Labels {
   /** Each option's code, or -1 for a blank. */
   readonly code: Int32Array;
   /** Each code's options. */
-  readonly members: number[][] = [];
+  readonly members: number[][];
   private readonly codes = new Map<string, number>();
 
   constructor(
     private readonly list: List,
     private readonly column: number,
   ) {
-    const { codes, members } = this;
+    const { codes } = this;
+    const sizes: number[] = [];
     this.code = new Int32Array(list.rows.length);
     let last: Cell = null;
     let code = -1;
@@ -34,11 +35,16 @@ export class Labels {
               `The cell at ${at} holds the error ${textOf(cell)}, and a rule picks rows by that column. Correct it.`,
           );
         }
-        code = key === "" ? -1 : (codes.get(key) ?? members.length);
-        if (code === members.length) codes.set(key, members.push([]) - 1);
+        code = key === "" ? -1 : (codes.get(key) ?? sizes.length);
+        if (code === sizes.length) codes.set(key, sizes.push(0) - 1);
       }
       this.code[option] = code;
-      if (code >= 0) members[code].push(option);
+      if (code >= 0) sizes[code]++;
+    }
+    this.members = sizes.map((size) => new Array<number>(size));
+    for (let option = list.rows.length - 1; option >= 0; option--) {
+      const own = this.code[option];
+      if (own >= 0) this.members[own][--sizes[own]] = option;
     }
   }
 

@@ -26,5 +26,5 @@ export interface LeftOut {
 }
 
 export function cellOf({ cells, rows, repeated }: List, option: number, column: number): Cell {
-  return cells[repeated.get(column)?.[option] ?? rows[option]][column];
+  return cells[repeated.size > 0 && repeated.has(column) ? repeated.get(column)![option] : rows[option]][column];
 }

@@ -1,5 +1,5 @@
 import { type Cell, isBlank, isDash, isErrorText, Kind, kindOf, type Range, textOf } from "../cells/cells.js";
-import { type AllocateError, badCell, quote, type Source } from "../cells/errors.js";
+import { type AllocateError, badCell, notARow, quote, type Source } from "../cells/errors.js";
 import { checkCells } from "../cells/size.js";
 import { readFigures } from "./figures.js";
 import { findHeader, type Header } from "./header.js";
@@ -21,7 +21,7 @@ interface Column {
 /** Reads the columns that the rules name. Nothing is guessed: what could mean several things is an error. */
 export function readList(cells: Range, rules: readonly Rule[], source: Source, rulesSource: Source): List {
   const stray = cells.findIndex((row) => row && !Array.isArray(row));
-  if (stray >= 0) throw badCell(source, stray, 0, (at) => `The range has no row at ${at}. Pass an array of rows.`);
+  if (stray >= 0) throw notARow(source, stray);
   const header = findHeader(cells, rules, source, rulesSource);
   const summed = [...new Set(rules.flatMap((rule) => header.columns.get(summedBy(rule)?.key ?? "") ?? []))];
   const { candidates, leftOut } = sortRows(cells, header, summed);
@@ -34,7 +34,8 @@ export function readList(cells: Range, rules: readonly Rule[], source: Source, r
 
   const columns = columnsOf(header, rules, summed);
   const body = new Body(cells, source, header.row, columns, candidates.length, leftOut);
-  candidates.forEach((row, index) => totals.has(index) || body.add(row, values, index * summed.length));
+  for (let index = 0; index < candidates.length; index++)
+    if (totals.size === 0 || !totals.has(index)) body.add(candidates[index], values, index * summed.length);
   const { rows, ruledOut } = body;
   if (rows.length === 0)
     throw badCell(
@@ -95,14 +96,14 @@ class Body {
     const { cells, columns, above, titles } = this;
     while (titles.length > 0 && titles[titles.length - 1] < row) this.noteTitle(titles.pop()!);
     const option = this.rows.length;
-    let [isSkipped, isRuledOut] = [false, false];
+    let isSkipped = false;
+    let isRuledOut = false;
     let fault: AllocateError | undefined;
     for (let c = 0; c < columns.length; c++) {
       const { index, figure, blanks } = columns[c];
-      const cell = cells[row][index];
       let value = figure < 0 ? NaN : values[first + figure];
       let from = row;
-      if (!Number.isNaN(value) || !(isBlank(cell) || (figure >= 0 && isDash(textOf(cell))))) {
+      if (!Number.isNaN(value) || !(isBlank(cells[row][index]) || (figure >= 0 && isDash(textOf(cells[row][index]))))) {
         above[c].row = row;
         above[c].value = value;
       } else if (blanks === "above" && above[c].row >= 0) ({ row: from, value } = above[c]);

@@ -1,6 +1,6 @@
 import { isBlank, isErrorText, Kind, kindOf, plainValue, type Range, textOf } from "../cells/cells.js";
 import { decideMark, evidentMark } from "../cells/decimal-mark.js";
-import { type AllocateError, badCell, badInput, quote, type Source } from "../cells/errors.js";
+import { type AllocateError, badCell, notARow, badInput, quote, type Source } from "../cells/errors.js";
 import { type DecimalMark, evaluate, splitNumberText } from "../cells/number-text.js";
 import { matchKey, nearest, oneLine } from "./match.js";
 import { type Blanks, CHOOSE, isForEach, labelsOf, type Rule, type Term, type Where } from "./rule.js";
@@ -26,8 +26,7 @@ const BLANKS: readonly Blanks[] = ["ignore", "skip", "above"];
 /** Reads a rule from each row that is not empty. Whatever is not a rule is an error: none is ever passed over. */
 export function readRules(cells: Range, source: Source): Rule[] {
   const used = cells.flatMap((row, r) => {
-    if (row && !Array.isArray(row))
-      throw badCell(source, r, 0, (at) => `The range has no row at ${at}. Pass an array of rows.`);
+    if (row && !Array.isArray(row)) throw notARow(source, r);
     return row?.some((cell) => !isBlank(cell)) ? r : [];
   });
   checkRuleCount(used.length);

@@ -5,7 +5,7 @@ import { Selector } from "../list/select.js";
 import { checkLimitCount } from "../list/size.js";
 import { type Goal, LEFT, type Limit, type Program } from "../solver/limits/program.js";
 import { meantBy, withoutNoise } from "./noise.js";
-import { chooseScale, type Scale, shift, toleranceOf } from "./scale.js";
+import { chooseScale, extentOf, type Scale, shift, toleranceOf } from "./scale.js";
 import { windowOf } from "./target.js";
 
 /** A list and its rules as the solver's program, with what is needed to put answers back in the planner's terms. */
@@ -127,7 +127,7 @@ function goalOf({ rule, measure: { units, scale }, options }: GoalModel): Goal {
 
 function measure(list: List, column: number): Measure {
   const figures = list.figures.get(column) ?? new Float64Array(list.rows.length).fill(1);
-  const scale = chooseScale(figures, 1, true);
+  const scale = chooseScale(figures, extentOf(figures, 1), true);
   if ("small" in scale) {
     throw badCell(
       list.source,

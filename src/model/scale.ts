@@ -56,24 +56,44 @@ function placesOf(value: number): number {
   return digits.replace(".", "").length - 1 - Number(exponent);
 }
 
-/**
- * The finest scale that the values use. Long computed values are rounded so that every plan's sum fits, but never one
- * that looks typed. `sumsMustFit` forbids keeping typed digits at the price of sums that pass 2^53.
- */
-export function chooseScale(values: Float64Array, width: number, sumsMustFit: boolean): Scale | Spread {
+/** What one pass over rows of values tells. */
+export interface Extent {
+  readonly largest: number;
+  /** The sum of each row's largest. */
+  readonly sum: number;
+  readonly whole: boolean;
+  readonly hasGaps: boolean;
+}
+
+export function extentOf(values: Float64Array, width: number): Extent {
   let largest = 0;
   let sum = 0;
   let whole = true;
+  let hasGaps = false;
   for (let first = 0; first < values.length; first += width) {
     let rowLargest = 0;
     for (let i = first; i < first + width; i++) {
       const size = Math.abs(values[i]);
       if (size > rowLargest) rowLargest = size;
-      if (size - Math.floor(size) > 0) whole = false;
+      if (size === Math.floor(size)) continue;
+      if (Number.isNaN(size)) hasGaps = true;
+      else whole = false;
     }
     sum += rowLargest;
     if (rowLargest > largest) largest = rowLargest;
   }
+  return { largest, sum, whole, hasGaps };
+}
+
+/**
+ * The finest scale that the values use. Long computed values are rounded so that every plan's sum fits, but never one
+ * that looks typed. `sumsMustFit` forbids keeping typed digits at the price of sums that pass 2^53.
+ */
+export function chooseScale(
+  values: Float64Array,
+  { largest, sum, whole }: Extent,
+  sumsMustFit: boolean,
+): Scale | Spread {
   if (largest === 0) return { places: 0, rounded: false };
   const placesWithin = (limit: number, size: number): number =>
     placesBelow(limit) - placesBelow(size) - Number(shift(size, placesBelow(limit) - placesBelow(size)) > limit);

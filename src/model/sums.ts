@@ -1,4 +1,4 @@
-import { CENTS, chooseScale, fromUnits, type Scale, shift, toFifteenDigits } from "./scale.js";
+import { CENTS, chooseScale, extentOf, fromUnits, type Scale, shift, toFifteenDigits } from "./scale.js";
 
 /** A sum or a difference of up to `terms` figures, given in units of their scale. */
 export function sizeIn(scale: Scale, terms: number, units: number | bigint): number {
@@ -10,7 +10,7 @@ export function sizeIn(scale: Scale, terms: number, units: number | bigint): num
 
 /** Exact for decimals, and to 15 digits for anything longer. */
 export function exactSum(values: Float64Array): number {
-  const scale = chooseScale(values, 1, true);
+  const scale = chooseScale(values, extentOf(values, 1), true);
   if ("small" in scale || scale.rounded) return compensatedSum(values);
   return fromUnits(
     values.reduce((sum, value) => sum + Math.round(shift(value, scale.places)), 0),

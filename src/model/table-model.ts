@@ -1,7 +1,7 @@
 import { evenStarts, type Problem } from "../solver/problem.js";
 import { badInput, quote } from "../cells/errors.js";
 import { meantBy, withoutNoise } from "./noise.js";
-import { chooseScale, type Scale, shift, type Spread, toleranceOf } from "./scale.js";
+import { chooseScale, extentOf, type Scale, shift, type Spread, toleranceOf } from "./scale.js";
 import type { Layout } from "../table/layout.js";
 import { badEnterprise, nameOf, type Table } from "../table/table.js";
 import { measureAmounts, type Rule, type Sums, windowOf } from "./target.js";
@@ -34,13 +34,15 @@ export function buildModel(
   { rule, objective, ...question }: Question,
   layout: Layout,
 ): Model {
-  const table = { ...read, values: withoutNoise(read.values) };
+  const asRead = extentOf(read.values, read.levels.length);
+  const table = asRead.whole ? read : { ...read, values: withoutNoise(read.values) };
   const [amounts, target] = [given && withoutNoise(given), meantBy(question.target)];
   const { count, levels } = table;
   const values = amounts ? table.values.map((value, i) => (Number.isNaN(amounts[i]) ? NaN : value)) : table.values;
-  const hasGaps = values.includes(NaN);
+  const extent = values === read.values ? asRead : extentOf(values, levels.length);
+  const { hasGaps } = extent;
   const { firstLevel, width } = hasGaps ? levelsInUse({ ...table, values }) : { firstLevel: 0, width: levels.length };
-  const scale = chooseScale(values, levels.length, false);
+  const scale = chooseScale(values, extent, false);
   if ("small" in scale) throw tooFarApart(table, values, scale);
 
   const asGiven = scale.whole && objective === "min" && !hasGaps;
@@ -63,12 +65,14 @@ export function buildModel(
     );
   }
   const { amount, sums } = measured;
+  const { low, high } = windowOf(sums, target, rule);
   const problem = {
     count,
     start: evenStarts(count, width),
     loss,
     amount,
-    ...windowOf(sums, target, rule),
+    low,
+    high,
     tolerance: toleranceOf(scale, count),
   };
   return { table, layout, amounts, target, rule, objective, problem, firstLevel, scale, sums };

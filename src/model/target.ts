@@ -1,6 +1,6 @@
 import { gcd } from "../solver/exact.js";
 import type { Problem } from "../solver/problem.js";
-import { chooseScale, fromUnits, isWhole, type Scale, shift, type Spread, toFifteenDigits } from "./scale.js";
+import { chooseScale, extentOf, fromUnits, isWhole, type Scale, shift, type Spread, toFifteenDigits } from "./scale.js";
 
 export type Rule = "=" | ">=" | "<=";
 
@@ -25,7 +25,8 @@ export function measureAmounts(
   const width = shared ? counted.length : counted.length / count;
   const repeat = (row: Float64Array): Float64Array => new Float64Array(count * width).map((_, i) => row[i % width]);
   const small = shared && counted.every((value) => Number.isInteger(value) && Math.abs(value) < 1e9);
-  const scale = small ? { places: 0, rounded: false } : chooseScale(shared ? repeat(counted) : counted, width, true);
+  const scaleOf = (all: Float64Array): Scale | Spread => chooseScale(all, extentOf(all, width), true);
+  const scale = small ? { places: 0, rounded: false } : scaleOf(shared ? repeat(counted) : counted);
   if ("small" in scale) return shared ? { small: scale.small % width, large: scale.large % width } : scale;
 
   const units = counted.map((value) => (Number.isNaN(value) ? NaN : Math.round(shift(value, scale.places))));

@@ -45,10 +45,23 @@ function priceAt(problem: Problem, bracketed: Segments, wanted: number): Slope {
 
 /** Takes every segment cheaper than the price, then those at the price one enterprise at a time, in table order. */
 function placeAtPrice(problem: Problem, price: Slope, goal: number): Omit<Relaxation, "price" | "span"> {
-  const { start, loss, amount } = problem;
-  const { rise, run } = price;
   const base = new Int32Array(problem.count);
-  const top = new Int32Array(problem.count);
+  const tied: number[] = [];
+  let sum = placeBelowPrice(problem, price, base, tied);
+  for (let at = 0; sum < goal; at += 2) {
+    const [k, top] = [tied[at], tied[at + 1]];
+    const room = amountAt(problem, k, top) - amountAt(problem, k, base[k]);
+    const level = sum + room <= goal ? top : levelOnEnvelope(problem, k, base[k], goal - sum, price);
+    if (level < 0) return { base, sum, shortfall: goal - sum, between: k };
+    sum += amountAt(problem, k, level) - amountAt(problem, k, base[k]);
+    base[k] = level;
+  }
+  return { base, sum, shortfall: 0, between: -1 };
+}
+
+/** Fills `base` in, and gives its sum. `tied` gets each enterprise with a segment at the price, and that segment's top. */
+function placeBelowPrice(problem: Problem, { rise, run }: Slope, base: Plan, tied: number[]): number {
+  const { start, loss, amount } = problem;
   let sum = 0;
   for (let k = 0; k < problem.count; k++) {
     const first = start[k];
@@ -65,18 +78,10 @@ function placeAtPrice(problem: Problem, price: Slope, goal: number): Omit<Relaxa
       else if (reduced === 0 && amountAt(problem, k, level) > amountAt(problem, k, highest)) highest = level;
     }
     base[k] = lowest;
-    top[k] = highest;
+    if (highest !== lowest) tied.push(k, highest);
     sum += amount ? amount[first + lowest] : lowest;
   }
-  for (let k = 0; sum < goal; k++) {
-    if (top[k] === base[k]) continue;
-    const room = amountAt(problem, k, top[k]) - amountAt(problem, k, base[k]);
-    const level = sum + room <= goal ? top[k] : levelOnEnvelope(problem, k, base[k], goal - sum, price);
-    if (level < 0) return { base, sum, shortfall: goal - sum, between: k };
-    sum += amountAt(problem, k, level) - amountAt(problem, k, base[k]);
-    base[k] = level;
-  }
-  return { base, sum, shortfall: 0, between: -1 };
+  return sum;
 }
 
 /** The level that adds exactly `change` to level `from` and costs exactly the price for it, or -1. */

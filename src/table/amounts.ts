@@ -81,7 +81,7 @@ function givenLevels({ levels, reading: { levelFields } }: Table): number[] {
 
 /** For each enterprise of the losses, its row in the amounts. Null if they are simply in the same order. */
 function matchEnterprises(losses: Table, amounts: Table): number[] | null {
-  if (!losses.names || !amounts.names) {
+  if (!losses.nameAt || !amounts.nameAt) {
     if (losses.count === amounts.count) return null;
     throw badInput(
       `The losses have ${losses.count} enterprises and the amounts have ${amounts.count}. Select the same enterprises in both.`,
@@ -89,7 +89,7 @@ function matchEnterprises(losses: Table, amounts: Table): number[] | null {
   }
   const waiting = new Map<string, number[]>();
   for (let k = amounts.count - 1; k >= 0; k--) {
-    const key = nameKey(amounts.names[k]);
+    const key = nameKey(amounts.nameAt(k));
     if (!waiting.get(key)?.push(k)) waiting.set(key, [k]);
   }
   const unmatched = (table: Table, k: number, other: string): AllocateError =>
@@ -98,7 +98,8 @@ function matchEnterprises(losses: Table, amounts: Table): number[] | null {
       k,
       (at) => `${quote(nameOf(table, k))} at ${at} is not in the ${other}. Use the same names in both tables.`,
     );
-  const rows = losses.names.map((name, k) => {
+  const rows = Array.from({ length: losses.count }, (_, k) => {
+    const name = nameOf(losses, k);
     const row = waiting.get(nameKey(name))?.pop();
     if (row === undefined) throw unmatched(losses, k, "amounts");
     return row;

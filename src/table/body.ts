@@ -7,7 +7,7 @@ import { type AllocateError, quote } from "../cells/errors.js";
 import { type Grid, isFilled } from "./grid.js";
 import type { Header } from "./header.js";
 import { followsEmptyRow, isLabelAndValue, isSettingRow } from "./margins.js";
-import { areZeros } from "./sequences.js";
+import { startsWithZeros } from "./levels.js";
 import type { Skipped } from "./table.js";
 import type { Layout } from "./layout.js";
 import { refuse } from "./refusal.js";
@@ -17,7 +17,7 @@ import { headsNames, isNote, isSubheading, isTotalLabel } from "./vocabulary.js"
 
 export interface Body {
   /** The enterprises' rows, and their values in the columns of losses. */
-  readonly rows: readonly number[];
+  readonly rows: Int32Array;
   readonly values: Float64Array;
   readonly skipped: readonly Skipped[];
 }
@@ -40,15 +40,23 @@ export function readBody(grid: Grid, header: Header, columns: Columns, kept: Rea
   const isTitle = (row: number): boolean =>
     name >= 0 && !grid.hasNumber(row) && grid.columnsWhere(row, isFilled).join() === String(name);
   const hasSections = header.body < lastWithNumbers && isTitle(header.body);
-  const candidates: number[] = [];
+  const lastLoss = losses[losses.length - 1];
+  const lastHeading = header.row < 0 ? undefined : grid.cell(header.row, lastLoss);
+  const isRegular = (row: number): boolean =>
+    row > header.body &&
+    grid.areNumbers(row, losses) &&
+    (typeof lastHeading !== "number" || grid.cell(row, lastLoss) !== lastHeading);
+  const found = new Int32Array(grid.height);
+  let count = 0;
   for (let row = header.body; row < grid.height; row++) {
-    if (kept.size > 0 && kept.has(grid.lines.used[row])) candidates.push(row);
+    if (isRegular(row) || kept.has(grid.lines.used[row])) found[count++] = row;
     else if (repeatsHeader(grid, header, row, columns) || continuesHeader(grid, header, row, columns))
       skip("heading", row);
     else if (isNoteRow(grid, row, columns, lastWithNumbers) || ((hasSections || row > lastWithNumbers) && isTitle(row)))
       skip("note", row);
-    else candidates.push(row);
+    else found[count++] = row;
   }
+  const candidates = found.subarray(0, count);
   const vouched = said.from !== undefined;
   if (!vouched) checkMargins(grid, candidates, columns);
 
@@ -81,24 +89,31 @@ export function readBody(grid: Grid, header: Header, columns: Columns, kept: Rea
     requireNoTotal(
       figures,
       said,
-      !areZeros(candidates.map((_, k) => values[k * width])),
+      !startsWithZeros(figures),
       (describe) => grid.error(last, losses[0], describe),
       labelFor(grid, "line", last, ""),
     );
 
-  const rows: number[] = [];
-  candidates.forEach((row, i) => {
-    if (totals.has(i) || below.has(i)) return void skip(totals.has(i) ? "total" : "note", row);
-    if (isSecondHeader(grid, header, row, losses))
-      throw grid.error(
-        row,
-        0,
-        (at) => `Another table seems to begin at ${at}. Select one table; amounts go in their own argument.`,
-      );
-    requireNumbers(grid, row, losses);
-    if (rows.length < i) values.copyWithin(rows.length * width, i * width, (i + 1) * width);
-    rows.push(row);
-  });
+  const leftOut = new Set([...totals, ...below]);
+  const rows = new Int32Array(count - leftOut.size);
+  for (let i = 0, k = 0; i < count; i++) {
+    const row = candidates[i];
+    if (leftOut.size > 0 && leftOut.has(i)) {
+      skip(totals.has(i) ? "total" : "note", row);
+      continue;
+    }
+    if (!isRegular(row)) {
+      if (isSecondHeader(grid, header, row, losses))
+        throw grid.error(
+          row,
+          0,
+          (at) => `Another table seems to begin at ${at}. Select one table; amounts go in their own argument.`,
+        );
+      requireNumbers(grid, row, losses);
+    }
+    for (let j = 0; k < i && j < width; j++) values[k * width + j] = values[i * width + j];
+    rows[k++] = row;
+  }
   if (rows.length === 0)
     throw grid.error(
       Math.max(0, header.row),
@@ -233,7 +248,7 @@ function isNoteRow(grid: Grid, row: number, { name, losses }: Columns, lastWithN
 }
 
 /** A label and one number, at either end and set apart from the table, is as likely a setting as an enterprise. */
-function checkMargins(grid: Grid, rows: readonly number[], { losses }: Columns): void {
+function checkMargins(grid: Grid, rows: Int32Array, { losses }: Columns): void {
   if (losses.length < 2 || rows.length < 2) return;
   const ends = [
     [rows[0], rows[0] + 1],

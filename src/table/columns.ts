@@ -34,12 +34,12 @@ export function tally(grid: Grid, header: Header): Tally[] {
     return { column, heading: headingOf(grid, header, column), numbers: 0, texts: 0, others: 0, firstText: -1 };
   });
   for (let row = header.body; row < grid.height; row++) {
-    const counts = grid.hasNumber(row);
+    let counts: boolean | undefined;
     for (let column = 0; column < tallies.length; column++) {
       const kind = grid.kind(row, column);
       const each = tallies[column];
       if (isNumeric(kind)) each.numbers++;
-      else if (kind === Kind.Text && counts && each.texts++ === 0) each.firstText = row;
+      else if (kind === Kind.Text && (counts ??= grid.hasNumber(row)) && each.texts++ === 0) each.firstText = row;
       else if (kind === Kind.Mark || kind === Kind.Missing) each.others++;
     }
   }

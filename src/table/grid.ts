@@ -1,5 +1,5 @@
 import { type Cell, isBlank, isNumeric, Kind, kindOf, plainValue, type Range, textOf } from "../cells/cells.js";
-import { type AllocateError, badCell, badInput, type Source } from "../cells/errors.js";
+import { type AllocateError, badCell, badInput, notARow, type Source } from "../cells/errors.js";
 import { checkCells } from "../cells/size.js";
 import { loneNumber } from "../cells/number-text.js";
 
@@ -16,7 +16,7 @@ export const NOTHING: Omitted = { rows: new Set(), columns: new Set() };
 
 /** One direction of a range: which of its rows, or columns, are not empty. */
 interface Axis {
-  readonly used: readonly number[];
+  readonly used: Int32Array;
   readonly length: number;
   readonly stride: number;
 }
@@ -40,30 +40,22 @@ export class Grid {
   }
 
   static of(cells: Range, source: Source, omitted: Omitted = NOTHING): Grid {
-    const rows: number[] = [];
-    const columnUsed: boolean[] = [];
-    let longest = 0;
-    for (let r = 0; r < cells.length; r++) {
-      const row = cells[r] ?? [];
-      if (!Array.isArray(row))
-        throw badCell(source, r, 0, (at) => `The range has no row at ${at}. Pass an array of rows.`);
-      longest = Math.max(longest, row.length);
-      let used = false;
-      for (let c = 0; c < row.length; c++) {
-        const cell = row[c];
-        if (cell === null || cell === "" || (used && columnUsed[c]) || isBlank(cell)) continue;
-        used = columnUsed[c] = true;
-      }
-      if (used && !omitted.rows.has(r)) rows.push(r);
-    }
+    const [found, columnUsed] = [new Int32Array(cells.length), [] as boolean[]];
+    const { height, longest } = findUsed(cells, source, found, columnUsed);
+    const used = found.subarray(0, height);
+    const rows = omitted.rows.size > 0 ? used.filter((r) => !omitted.rows.has(r)) : used;
     if (rows.length === 0) throw badInput(`The ${source.argument} range is empty. Select the cells of the table.`);
-    const columns = columnUsed.flatMap((_, c) => (omitted.columns.has(c) ? [] : c));
+    const columns = Int32Array.from(columnUsed.flatMap((_, c) => (omitted.columns.has(c) ? [] : c)));
     checkCells(rows.length * columns.length);
-    const kinds = new Uint8Array(rows.length * columns.length);
-    let next = 0;
-    for (const r of rows) for (const c of columns) kinds[next++] = kindOf(cells[r][c]);
     const down = { used: rows, length: cells.length, stride: columns.length };
-    return new Grid(cells, kinds, source, down, { used: columns, length: longest, stride: 1 }, false);
+    return new Grid(
+      cells,
+      kindsOf(cells, rows, columns),
+      source,
+      down,
+      { used: columns, length: longest, stride: 1 },
+      false,
+    );
   }
 
   /** Its first rows and columns. */
@@ -115,6 +107,24 @@ export class Grid {
     return columns;
   }
 
+  /** Whether all these cells of a row are plain numbers, as nearly all of a large table's are. */
+  areNumbers(row: number, columns: readonly number[]): boolean {
+    const { kinds } = this;
+    const first = row * this.lines.stride;
+    const { stride } = this.fields;
+    for (let j = 0; j < columns.length; j++) if (kinds[first + columns[j] * stride] !== Kind.Number) return false;
+    return true;
+  }
+
+  /** Copies those cells of a row, which must be numbers, into `values` from `at` on. */
+  copyNumbers(row: number, columns: readonly number[], values: Float64Array, at: number): void {
+    const line = this.across ? null : this.cells[this.lines.used[row]];
+    for (let j = 0; j < columns.length; j++) {
+      const cell = line ? line[this.fields.used[columns[j]]] : this.cell(row, columns[j]);
+      values[at + j] = typeof cell === "number" ? cell : (plainValue(cell) as number);
+    }
+  }
+
   hasNumber(row: number): boolean {
     for (let column = 0; column < this.width; column++) if (isNumeric(this.kind(row, column))) return true;
     return false;
@@ -133,6 +143,38 @@ export class Grid {
     const field = this.fields.used[column];
     return this.across ? badCell(this.source, field, line, describe) : badCell(this.source, line, field, describe);
   }
+}
+
+/** Lists the rows that are not empty in `rows`, and marks such columns. */
+function findUsed(
+  cells: Range,
+  source: Source,
+  rows: Int32Array,
+  columnUsed: boolean[],
+): { height: number; longest: number } {
+  const size = { height: 0, longest: 0 };
+  for (let r = 0; r < cells.length; r++) {
+    const row = cells[r] ?? [];
+    if (!Array.isArray(row)) throw notARow(source, r);
+    if (row.length > size.longest) size.longest = row.length;
+    let used = false;
+    for (let c = 0; c < row.length; c++)
+      if (!(used && columnUsed[c]) && row[c] !== null && row[c] !== "" && !isBlank(row[c])) used = columnUsed[c] = true;
+    if (used) rows[size.height++] = r;
+  }
+  return size;
+}
+
+function kindsOf(cells: Range, rows: Int32Array, columns: Int32Array): Uint8Array {
+  const kinds = new Uint8Array(rows.length * columns.length);
+  for (let i = 0, next = 0; i < rows.length; i++) {
+    const row = cells[rows[i]];
+    for (let j = 0; j < columns.length; j++) {
+      const cell = row[columns[j]];
+      kinds[next++] = Number.isFinite(cell) ? Kind.Number : kindOf(cell);
+    }
+  }
+  return kinds;
 }
 
 export const isFilled = (kind: Kind): boolean => kind !== Kind.Blank;

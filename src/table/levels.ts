@@ -1,3 +1,4 @@
+import type { Figures } from "../cells/running-sums.js";
 import type { Layout } from "./layout.js";
 
 export interface Levels {
@@ -14,13 +15,23 @@ export function numberLevels(
   count: number,
   labels: readonly number[] | null,
   layout: Layout,
-  startsWithZeros: () => boolean,
+  firstIsZeros: () => boolean,
 ): Levels {
-  const from = layout.from ?? labels?.[0] ?? (startsWithZeros() ? 0 : 1);
+  const from = layout.from ?? labels?.[0] ?? (firstIsZeros() ? 0 : 1);
   // "from 1" agrees with the headings 20, 40, 60: they are the levels above 0.
   const agrees = labels && (labels[0] === from || (from === 1 && labels[0] > 0));
   const given = agrees ? labels : Array.from({ length: count }, (_, j) => from + j);
   return given[0] > 0 ? { levels: [0, ...given], addsZero: true } : { levels: given, addsZero: false };
+}
+
+/** Whether the first column holds zeros, and nothing else but gaps. */
+export function startsWithZeros({ count, width, values }: Figures): boolean {
+  let hasZero = false;
+  for (let at = 0; at < count * width; at += width) {
+    if (values[at]) return false;
+    hasZero ||= values[at] === 0;
+  }
+  return hasZero;
 }
 
 export function withZeroLevel(values: Float64Array, width: number): Float64Array {

@@ -77,13 +77,13 @@ export function readLongList(grid: Grid, layout: Layout, { target }: Context): T
     if (amounts) amounts[entry] = amountsGiven[i];
   });
   const { used } = grid.fields;
-  const unused = used.filter((_, column) => ![columns.name, columns.level, ...figures].includes(column));
+  const unused = [...used].filter((_, column) => ![columns.name, columns.level, ...figures].includes(column));
   return {
     count,
     levels,
     values,
     amounts,
-    names,
+    nameAt: (k) => names[k],
     reading: {
       source: grid.source,
       form: "list",

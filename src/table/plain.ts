@@ -4,7 +4,7 @@ import { checkSize } from "../cells/size.js";
 import { requireNoTotal } from "./body.js";
 import { SAMPLE } from "./grid.js";
 import type { Layout } from "./layout.js";
-import { numberLevels } from "./levels.js";
+import { numberLevels, startsWithZeros, withZeroLevel } from "./levels.js";
 import type { Table } from "./table.js";
 
 /**
@@ -23,9 +23,15 @@ export function readPlain(cells: Range, said: Layout, source: Source, settle: ()
   const layout = said.header === false && said.from !== undefined ? said : settle();
   if (!layout) return null;
 
-  const { levels, addsZero } = numberLevels(given, null, layout, () => cells.every((row) => row?.[0] === 0));
-  const values = new Float64Array(count * levels.length);
+  // The first rows tell how to lay the values out, and are nearly always right about the rest.
+  const isZero = (row: Range[number]): boolean => row[0] === 0;
+  let { levels, addsZero } = numberLevels(given, null, layout, () => cells.slice(0, SAMPLE).every(isZero));
+  let values: Float64Array = new Float64Array(count * levels.length);
   if (!copyNumbers(cells, given, Number(addsZero), values)) return null;
+  if (layout.from === undefined && !addsZero && !startsWithZeros({ count, width: given, values })) {
+    ({ levels, addsZero } = numberLevels(given, null, layout, () => false));
+    values = withZeroLevel(values, given);
+  }
   if (said.from === undefined)
     requireNoTotal(
       { count, width: levels.length, values },
@@ -45,7 +51,7 @@ export function readPlain(cells: Range, said: Layout, source: Source, settle: ()
     labelled: false,
     skipped: [],
   };
-  return { count, levels, values, names: null, reading: { ...reading, form: "rows" } };
+  return { count, levels, values, nameAt: null, reading: { ...reading, form: "rows" } };
 }
 
 function copyNumbers(cells: Range, width: number, gap: number, values: Float64Array): boolean {

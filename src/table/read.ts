@@ -7,14 +7,14 @@ import { type Context, type Draft, draftsOf } from "./draft.js";
 import { Grid, NOTHING, type Omitted, SAMPLE } from "./grid.js";
 import { type Header, possibleHeaders } from "./header.js";
 import type { Layout } from "./layout.js";
-import { numberLevels, withZeroLevel } from "./levels.js";
+import { numberLevels, startsWithZeros, withZeroLevel } from "./levels.js";
 import { readLongList } from "./long-list.js";
 import { readPlain } from "./plain.js";
-import { areZeros } from "./sequences.js";
 import type { Correction } from "./signs/finding.js";
 import { findLabelled } from "./skip.js";
 import type { Skipped, Table } from "./table.js";
-import { readName } from "./values.js";
+import { refuseTooLong } from "./too-long.js";
+import { readNames } from "./values.js";
 import { weigh } from "./weigh.js";
 
 /** Drafts the readings that a range could have, weighs them, and reads the whole range in the one that wins. */
@@ -29,6 +29,7 @@ export function readTable(cells: Range, said: Layout, source: Source, context: C
   });
   if (plain) return plain;
 
+  refuseTooLong(cells, said, source);
   const whole = Grid.of(cells, source);
   const [omitted, kept] = [said.skip, said.keep].map((labels) =>
     findLabelled(whole, labels ?? [], source.argument === "losses"),
@@ -56,7 +57,7 @@ function readRows(grid: Grid, { header: drafted, said }: Draft, correction: Corr
 
   const layout = { from: said.from ?? correction.from };
   const { levels, addsZero } = numberLevels(width, columns.levels, layout, () =>
-    areZeros(rows.map((_, k) => values[k * width])),
+    startsWithZeros({ count: rows.length, width, values }),
   );
   const { used } = grid.fields;
   const taken = new Set([columns.name, ...columns.losses]);
@@ -74,7 +75,7 @@ function readRows(grid: Grid, { header: drafted, said }: Draft, correction: Corr
     count: rows.length,
     levels,
     values: addsZero ? withZeroLevel(values, width) : values,
-    names: columns.name < 0 ? null : rows.map((row, k) => readName(grid, row, columns.name) ?? k + 1),
+    nameAt: columns.name < 0 ? null : readNames(grid, rows, columns.name),
     reading: {
       source: grid.source,
       form: grid.across ? "columns" : "rows",

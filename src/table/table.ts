@@ -11,7 +11,8 @@ export interface Table {
   readonly values: Float64Array;
   /** From the Amount column of a long list, laid out like `values`. */
   readonly amounts?: Float64Array;
-  readonly names: readonly Name[] | null;
+  /** Null if the enterprises have no names. */
+  readonly nameAt: ((enterprise: number) => Name) | null;
   readonly reading: Reading;
 }
 
@@ -52,7 +53,7 @@ export interface Skipped {
 }
 
 export function nameOf(table: Table, enterprise: number): Name {
-  return table.names ? table.names[enterprise] : enterprise + 1;
+  return table.nameAt?.(enterprise) ?? enterprise + 1;
 }
 
 /** Names are compared without regard to case or spacing. */

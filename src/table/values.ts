@@ -6,12 +6,18 @@ import { type DecimalMark, evaluate, splitNumberText } from "../cells/number-tex
 import type { Name } from "./table.js";
 
 /** Reads a block of cells row by row. Whatever is no number becomes NaN: `requireNumbers` refuses what it should. */
-export function readValues(grid: Grid, rows: readonly number[], columns: readonly number[]): Float64Array {
+export function readValues(grid: Grid, rows: ArrayLike<number>, columns: readonly number[]): Float64Array {
   const values = new Float64Array(rows.length * columns.length);
   let mark: DecimalMark | undefined;
-  let next = 0;
-  for (const row of rows) {
-    for (const column of columns) {
+  for (let i = 0, next = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if (grid.areNumbers(row, columns)) {
+      grid.copyNumbers(row, columns, values, next);
+      next += columns.length;
+      continue;
+    }
+    for (let j = 0; j < columns.length; j++) {
+      const column = columns[j];
       const kind = grid.kind(row, column);
       if (kind === Kind.Number) values[next++] = plainValue(grid.cell(row, column)) as number;
       else if (kind !== Kind.NumberText) values[next++] = NaN;
@@ -51,8 +57,14 @@ export function readName(grid: Grid, row: number, column: number): Name | null {
   return text;
 }
 
-function* numberTexts(grid: Grid, rows: readonly number[], columns: readonly number[]): Generator<TypedNumber> {
-  for (const row of rows) {
+/** The names of some rows, which are read only when asked for. One that is an error is refused at once. */
+export function readNames(grid: Grid, rows: Int32Array, column: number): (enterprise: number) => Name {
+  for (let k = 0; k < rows.length; k++) if (grid.kind(rows[k], column) === Kind.Mark) readName(grid, rows[k], column);
+  return (k) => readName(grid, rows[k], column) ?? k + 1;
+}
+
+function* numberTexts(grid: Grid, rows: ArrayLike<number>, columns: readonly number[]): Generator<TypedNumber> {
+  for (const row of Array.from(rows)) {
     for (const column of columns) {
       if (grid.kind(row, column) === Kind.NumberText)
         yield { text: grid.text(row, column), error: (describe) => grid.error(row, column, describe) };

@@ -188,7 +188,7 @@ function optimum(call: Call): Plan {
 }
 
 function nameIn({ table }: Model, enterprise: number): string {
-  return table.names ? String(nameOf(table, enterprise)) : `Enterprise ${enterprise + 1}`;
+  return table.nameAt ? String(nameOf(table, enterprise)) : `Enterprise ${enterprise + 1}`;
 }
 
 function optionName({ table, firstLevel }: Model, level: number): string {

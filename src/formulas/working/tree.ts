@@ -68,7 +68,7 @@ export function labelOf(name: Name | undefined, enterprise: number): string {
 export function tableRows(model: Model): TreeRows {
   const { table, problem } = model;
   return {
-    names: Array.from({ length: table.count }, (_, k) => labelOf(table.names?.[k], k)),
+    names: Array.from({ length: table.count }, (_, k) => labelOf(table.nameAt?.(k), k)),
     level: (_, level) => levelOf(model, level),
     label: (_, level) => levelName(table, model.firstLevel + level),
     position: (k, level) => amountAt(problem, k, level),

@@ -7,7 +7,7 @@ const FIELDS = 3;
 /** The moves that led to each state, as linked entries of (previous entry, enterprise, level). */
 export class Trail {
   private entries = new Int32Array(64 * FIELDS);
-  private size = 0;
+  size = 0;
 
   get full(): boolean {
     return this.size > TRAIL_LIMIT;

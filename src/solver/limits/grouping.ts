@@ -8,26 +8,17 @@ export interface Grouping {
   readonly source: Int32Array;
 }
 
-/** A limit that lets at most one of its options be taken. */
-interface Exclusive {
-  readonly limit: Limit;
-  /** Whether one must be taken. */
-  readonly needsOne: boolean;
-}
-
 /** Step 1. Limits of at most one, or exactly one, give the groups. Any other option is a group with "nothing". */
 export function groupOptions({ count, limits }: Program): Grouping {
-  const exclusives = disjoint(
-    limits.flatMap((limit) => asExclusive(limit) ?? []),
-    count,
-  );
+  const exclusives = disjoint(limits.filter(isExclusive), count);
   const source = new Int32Array(2 * count + exclusives.length);
   const start = new Int32Array(count + exclusives.length + 1);
   const place = new Int32Array(count).fill(-1);
-  let [groups, size] = [0, 0];
-  for (const { limit, needsOne } of exclusives) {
-    if (!needsOne) source[size++] = -1;
-    for (const option of limit.options) source[(place[option] = size++)] = option;
+  let groups = 0;
+  let size = 0;
+  for (const { options, low } of exclusives) {
+    if (low <= 0) source[size++] = -1;
+    for (const option of options) source[(place[option] = size++)] = option;
     start[++groups] = size;
   }
   for (let option = 0; option < count; option++) {
@@ -36,8 +27,10 @@ export function groupOptions({ count, limits }: Program): Grouping {
     source[(place[option] = size++)] = option;
     start[++groups] = size;
   }
-  const absorbed = new Set(exclusives.map(({ limit }) => limit));
-  const others = limits.filter((limit) => !absorbed.has(limit));
+  // A group is told by its first option.
+  const absorbed = new Array<Limit>(size);
+  for (const limit of exclusives) absorbed[place[limit.options[0]]] = limit;
+  const others = limits.filter((limit) => absorbed[place[limit.options[0]]] !== limit);
   return {
     problem: { groups, start: start.subarray(0, groups + 1), ...entriesOf(others, place, size) },
     source: source.subarray(0, size),
@@ -45,26 +38,26 @@ export function groupOptions({ count, limits }: Program): Grouping {
 }
 
 /** Any two of the options pass the limit together, and each keeps it alone. */
-function asExclusive(limit: Limit): Exclusive | null {
-  const { options, use, against, low, high } = limit;
-  if (against || options.length < 2 || high === Infinity) return null;
-  let [smallest, second] = [Infinity, Infinity];
+function isExclusive({ options, use, against, low, high }: Limit): boolean {
+  if (against || options.length < 2 || high === Infinity) return false;
+  let smallest = Infinity;
+  let second = Infinity;
   for (const option of options) {
     const own = use[option];
-    if (own <= 0 || own < low || own > high) return null;
+    if (own <= 0 || own < low || own > high) return false;
     second = Math.min(second, Math.max(smallest, own));
     smallest = Math.min(smallest, own);
-    if (smallest + second <= high) return null;
+    if (smallest + second <= high) return false;
   }
-  return { limit, needsOne: low > 0 };
+  return true;
 }
 
 /** Groups cannot overlap. Of three orders in which to take them, this uses the one that leaves the fewest limits. */
-function disjoint(candidates: readonly Exclusive[], count: number): Exclusive[] {
-  const takeInOrder = (order: readonly Exclusive[]): Exclusive[] => {
+function disjoint(candidates: readonly Limit[], count: number): Limit[] {
+  const takeInOrder = (order: readonly Limit[]): Limit[] => {
     const taken = new Uint8Array(count);
-    return order.filter(({ limit: { options } }) => {
-      if (options.some((option) => taken[option])) return false;
+    return order.filter(({ options }) => {
+      for (const option of options) if (taken[option]) return false;
       for (const option of options) taken[option] = 1;
       return true;
     });
@@ -72,15 +65,15 @@ function disjoint(candidates: readonly Exclusive[], count: number): Exclusive[] 
   const asGiven = takeInOrder(candidates);
   if (asGiven.length === candidates.length) return asGiven;
 
-  const removed = (chosen: readonly Exclusive[]): number => {
+  const removed = (chosen: readonly Limit[]): number => {
     const groupOf = new Int32Array(count).map((_, option) => -1 - option);
-    chosen.forEach(({ limit }, g) => limit.options.forEach((option) => (groupOf[option] = g)));
+    chosen.forEach((limit, g) => limit.options.forEach((option) => (groupOf[option] = g)));
     const isInOneGroup = ({ options }: Limit): boolean =>
       options.every((each) => groupOf[each] === groupOf[options[0]]);
-    return candidates.filter(({ limit }) => isInOneGroup(limit)).length;
+    return candidates.filter(isInOneGroup).length;
   };
   const bySize = [1, -1].map((sign) =>
-    takeInOrder([...candidates].sort((a, b) => sign * (a.limit.options.length - b.limit.options.length))),
+    takeInOrder([...candidates].sort((a, b) => sign * (a.options.length - b.options.length))),
   );
   return bySize.reduce((best, other) => (removed(other) > removed(best) ? other : best), asGiven);
 }

@@ -13,6 +13,7 @@ const TOLERANCE = 1e-9;
 const MOST_VARIABLES = 30_000;
 /** On more variables than this, the preparations that can be left out are. */
 const MOST_PREPARED = 5000;
+const MOST_UNSTARTED = 1000;
 
 let loading: Promise<Highs | null> | undefined;
 
@@ -30,7 +31,7 @@ export function loadHighs(): Promise<Highs | null> {
 }
 
 /**
- * Step 5. Hands a problem to HiGHS, with the best plan as its start, and gives the steps taken. Its work is measured in
+ * Step 5. Hands HiGHS the options that could beat the best plan, and gives the steps taken. Its work is measured in
  * nodes and pivots, never in seconds, so that results repeat. `onSteps` may return true to stop it.
  */
 export function solveByHighs(
@@ -61,7 +62,8 @@ export function solveByHighs(
     });
     if (numCols > MOST_PREPARED)
       model.options.set({ presolve: "off", mip_detect_symmetry: false, mip_heuristic_run_feasibility_jump: false });
-    const start = picks && shareOf(narrowed, picks);
+    // On a small model a start only makes it prepare again and again, which takes about twice as long.
+    const start = picks && numCols > MOST_UNSTARTED && shareOf(narrowed, picks);
     if (start) model.setSolution({ colValue: binary.valuesOf(start) });
     const { modelStatus } = model.run({
       [highs.constants.callbackType.mipInterrupt](event) {

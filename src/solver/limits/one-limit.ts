@@ -8,7 +8,7 @@ import type { Standing } from "./standing.js";
 export const STEPS_PER_CORE_STEP = 8;
 
 /** A problem with one limit, or none, is a table of levels: a group is an enterprise, and its uses are the amounts. */
-export function asTable({ groups, start, cost, first, use, low, high }: Grouped): Problem {
+export function asTable({ groups, start, cost, first, use, low, high }: Grouped, tolerance: number = 0): Problem {
   const amount = new Float64Array(cost.length);
   let offset = 0;
   for (let g = 0; g < groups; g++) {
@@ -27,6 +27,7 @@ export function asTable({ groups, start, cost, first, use, low, high }: Grouped)
     amount,
     low: (low[0] ?? -Infinity) - offset,
     high: (high[0] ?? 0) - offset,
+    tolerance,
   };
 }
 
@@ -38,7 +39,7 @@ export function picksFrom({ start }: Grouped, plan: Plan): Picks {
 export function solveByCore(standing: Standing, allowance: number): number {
   const { problem } = standing;
   const effort = new Effort(Math.min(WORK_LIMIT, allowance / STEPS_PER_CORE_STEP));
-  const { outcome } = solveCore({ ...asTable(problem), tolerance: standing.tolerance }, false, effort);
+  const { outcome } = solveCore(asTable(problem, standing.tolerance), false, effort);
   const total = outcome.plan?.reduce((sum, level, g) => sum + problem.cost[problem.start[g] + level], 0) ?? Infinity;
   if (outcome.plan) standing.offer(picksFrom(problem, outcome.plan));
   if (outcome.status !== "unproven") standing.raise(total, "core");

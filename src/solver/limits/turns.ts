@@ -12,7 +12,7 @@ import type { Prover, Standing } from "./standing.js";
  */
 const TURNS: readonly { readonly prover: Prover; readonly dense: number; readonly sparse: number }[] = [
   { prover: "core", dense: Infinity, sparse: Infinity },
-  { prover: "search", dense: 250e6, sparse: 200e6 },
+  { prover: "search", dense: 250e6, sparse: 100e6 },
   { prover: "highs", dense: 100e6, sparse: 7e9 },
   { prover: "search", dense: 3e9, sparse: 0 },
   { prover: "highs", dense: 2e9, sparse: 0 },

@@ -1,5 +1,5 @@
 import { exactly } from "../exact.js";
-import { BELLMAN_ENTRY_LIMIT, BELLMAN_STEP_LIMIT, Effort, TRACE_ROWS, WORK_LIMIT } from "../effort.js";
+import { BELLMAN_ENTRY_LIMIT, BELLMAN_STEP_LIMIT, Effort, TRACE_ROWS, TRAIL_LIMIT, WORK_LIMIT } from "../effort.js";
 import { movesOf } from "../core/moves.js";
 import { aboveCheapest, amountAt, INFEASIBLE, lossAt, type Plan, type Problem, reachOf, Refusal } from "../problem.js";
 import { Frontier } from "../core/states.js";
@@ -9,6 +9,8 @@ import { Trail } from "../core/trail.js";
 const TRACE_STAGES = 200;
 /** Past this, a row of the table costs more memory than the sums that occur are likely to. */
 const WIDEST_ROW = 4_000_000;
+/** The work still to come is forecast from that of so many stages, so that a refusal comes early. */
+const STAGES_BETWEEN_FORECASTS = 16;
 
 /** For each number of enterprises placed so far, the sums that they can reach and that can still lead to the target. */
 interface Windows {
@@ -99,17 +101,33 @@ function fillTable(problem: Problem, { from, to }: Windows, watch: Watch): Plan 
 
 /** The same recursion over only the sums that occur, for amounts too large to index. */
 function fillLists(problem: Problem, { from, to }: Windows, watch: Watch): Plan | null {
-  const frontier = new Frontier(problem, new Effort());
+  const effort = new Effort();
+  const frontier = new Frontier(problem, effort);
   const trail = new Trail();
+  let before = { left: effort.left, entries: 0 };
   for (let k = 0; k < problem.count; k++) {
     frontier.add(movesOf(problem, k, -1), false, (sum) => sum >= from[k + 1] && sum <= to[k + 1]);
     if (frontier.overflowed || trail.full) throw new Refusal("size");
     const { states } = frontier;
     trail.record(states, k);
+    if (k % STAGES_BETWEEN_FORECASTS === STAGES_BETWEEN_FORECASTS - 1) {
+      const ahead = stagesAhead({ from, to }, k + 1) / STAGES_BETWEEN_FORECASTS;
+      const [steps, entries] = [before.left - effort.left, trail.size - before.entries];
+      if (ahead * steps > effort.left || trail.size + ahead * entries > TRAIL_LIMIT) throw new Refusal("size");
+      before = { left: effort.left, entries: trail.size };
+    }
     watch(k, states.size, (i) => states.amount[i], states.loss);
   }
   const best = frontier.states.cheapest(problem.low, problem.high);
   if (best < 0) return null;
   exactly(frontier.states.loss[best]);
   return trail.replay(frontier.states.entry[best], new Int32Array(problem.count));
+}
+
+/** How many stages like the latest are still to come, if the list grows no more and shrinks with its window. */
+function stagesAhead({ from, to }: Windows, placed: number): number {
+  const widthAt = (k: number): number => to[k] - from[k] + 1;
+  let stages = 0;
+  for (let k = placed + 1; k < from.length; k++) stages += Math.min(1, widthAt(k) / widthAt(placed));
+  return stages;
 }
