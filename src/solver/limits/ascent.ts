@@ -75,5 +75,11 @@ export function atPrices(problem: Grouped, price: Float64Array, { low, high } = 
     bound -= credit;
     size += Math.abs(credit);
   }
-  return { bound: bound - size * 2 ** -51 * (groups + 2 * price.length + 4), reduced, picks, mixed: [] };
+  return {
+    price: price.slice(),
+    bound: bound - size * 2 ** -51 * (groups + 2 * price.length + 4),
+    reduced,
+    picks,
+    mixed: [],
+  };
 }

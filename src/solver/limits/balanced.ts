@@ -9,6 +9,8 @@ export interface Balanced extends Omit<Grouped, "low" | "high"> {
   /** The groups and options before the added ones. */
   readonly realGroups: number;
   readonly groupOf: Int32Array;
+  /** What each limit's uses were multiplied by. */
+  readonly scale: Float64Array;
   /** Limits that allow one use only. Their second option is there for the first basis, and is never live. */
   readonly exact: readonly number[];
   /** The sum over the groups of their largest cost, and for each limit of their largest use. They bound rounding. */
@@ -76,6 +78,7 @@ export function balance(problem: Grouped): Balanced {
     limit,
     use,
     groupOf,
+    scale,
     exact,
     costSize,
     useSize,

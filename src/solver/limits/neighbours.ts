@@ -1,7 +1,7 @@
 import { nextSeed } from "../select.js";
 import { repair } from "./repair.js";
 import type { Root } from "./root.js";
-import { search, type Work } from "./search.js";
+import { search, within, type Work } from "./search.js";
 import type { Standing } from "./standing.js";
 
 /** The steps that a first search is given. Later ones get more. */
@@ -40,15 +40,4 @@ export function* findPlans(standing: Standing, root: Root, ranked: Float64Array)
     size = standing.picks && !finished ? Math.max(4, Math.floor(size * 0.85)) : Math.ceil(size * (picks ? 1.15 : 1.5));
     patience *= picks ? 1.01 : 2;
   }
-}
-
-/** False if the work was given up. */
-function* within(allowance: number, work: Work<boolean>): Work<boolean> {
-  for (let spent = 0; spent <= allowance;) {
-    const next = work.next();
-    if (next.done) return next.value;
-    spent += next.value;
-    yield next.value;
-  }
-  return false;
 }

@@ -5,6 +5,7 @@ import { MOST_SEARCHED_LIMITS, type Work } from "./search.js";
 
 /** What the best prices for a whole problem say. A plan costs at least the bound plus its options' reduced costs. */
 export interface Root {
+  readonly price: Float64Array;
   readonly bound: number;
   readonly reduced: Float64Array;
   /** The relaxed plan, rounded, and the options that it mixes. */
@@ -31,7 +32,8 @@ export function* priceRoot(problem: Grouped, cutoff: number): Work<Root | null> 
   }
   const mixed = [...basis.option].flatMap((j) => (j < reduced.length ? [j, domain.key[node.problem.groupOf[j]]] : []));
   yield node.takeSteps();
-  return { bound: prices.bound(), reduced, picks: node.rounded(), mixed };
+  const price = prices.price.map((own, i) => own * node.problem.scale[i]);
+  return { price, bound: prices.bound(), reduced, picks: node.rounded(), mixed };
 }
 
 /** The options that a plan within the cutoff could hold. */

@@ -39,6 +39,17 @@ export function* search(problem: Grouped, live: Uint8Array, collector: Collector
   return true;
 }
 
+/** False if the work was given up. */
+export function* within(allowance: number, work: Work<boolean>): Work<boolean> {
+  for (let spent = 0; spent <= allowance;) {
+    const next = work.next();
+    if (next.done) return next.value;
+    spent += next.value;
+    yield next.value;
+  }
+  return false;
+}
+
 class Tree {
   finished = false;
   private readonly node: Node;

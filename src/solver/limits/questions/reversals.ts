@@ -1,4 +1,7 @@
 import { holdingCosts } from "../../core/what-if.js";
+import { Detours } from "../detours.js";
+import { Halves, MOST_HALVED_LIMITS } from "../halves.js";
+import { within, type Work } from "../search.js";
 import { costOf, type Grouped, type Picks } from "../grouped.js";
 import { asTable } from "../one-limit.js";
 import type { Choice, Program } from "../program.js";
@@ -6,6 +9,10 @@ import { priceRoot, type Root } from "../root.js";
 import type { Session } from "../session.js";
 import { solveGrouped } from "../solve.js";
 import { type Bounds, byCore, Whole } from "./whole.js";
+
+/** So many options are held by the tree first, to learn how long that takes. */
+const SAMPLED = 4;
+const WIDENING = 1.2;
 
 /**
  * For each option, the first goal's best total if its decision in `choice` is reversed. No plan has less than `floor`.
@@ -91,6 +98,13 @@ class Holdings {
     let cutoff = Infinity;
     const isOpen = ([g, j]: number[]): boolean =>
       isNothing(j) ? !nearest && least[j] < this.ofOthers(most, g) : least[j] < Math.min(most[j], cutoff);
+    if (root && !nearest && problem.low.length <= MOST_HALVED_LIMITS && asked.length > 10 * SAMPLED) {
+      const before = session.left;
+      for (const [g, j] of asked.filter((_, i) => i % Math.ceil(asked.length / SAMPLED) === 0))
+        await this.hold(g, j, root, tolerance, session, before / asked.length);
+      const open = (): number[] => asked.filter(isOpen).map(([, j]) => j);
+      await session.run(this.holdByHalves(root, open, (before - session.left) / SAMPLED, tolerance), session.left / 2);
+    }
     // A short turn for each, so that all have bounds, and then longer ones, so that some are proven.
     for (const boldness of [0.3, 8]) {
       const open = asked.filter(isOpen);
@@ -100,6 +114,24 @@ class Holdings {
         if (allowance <= 0 || !isOpen([g, j])) continue;
         await this.hold(g, j, root ?? null, tolerance, session, allowance);
         if (nearest) cutoff = Float64Array.from(rows, (row) => most[row]).sort()[nearest - 1] ?? Infinity;
+      }
+    }
+  }
+
+  /** One store of combinations serves every option. It grows for as long as that takes fewer steps than a `usual` solve. */
+  private *holdByHalves(root: Root, open: () => number[], usual: number, tolerance: number): Work {
+    const { problem, least, most } = this;
+    const detours = new Detours(problem, root.price);
+    for (let allowance = WIDENING * (costOf(problem, this.best) - detours.bound + 1); ; allowance *= WIDENING) {
+      const options = open();
+      const halves = new Halves(detours, allowance, true);
+      if (!(halves.stepsToStore / options.length + halves.stepsToSearch < usual)) return;
+      yield halves.stepsToStore;
+      for (const j of options) {
+        const ceiling = Math.floor(detours.bound + detours.reduced[j] + allowance);
+        const cutoff = (): number => Math.min(ceiling, most[j] - 1 - tolerance);
+        if (!(yield* within(10 * usual, halves.search({ cutoff, offer: (picks) => this.note(picks) }, j)))) return;
+        least[j] = most[j] - 1 - tolerance <= ceiling ? most[j] : Math.max(least[j], ceiling + 1);
       }
     }
   }
