@@ -3,8 +3,12 @@ import { inTurn, yieldToPage } from "../worker/turns.js";
 import { type Area, formatArea } from "../cells/address.js";
 import { readArea } from "./ranges.js";
 
+type Types = Excel.RangeValueType[][];
+
 /** Reads that have not begun. A call may join one; it must not join a read that began before the call came. */
-const waiting = new Map<string, Promise<Excel.RangeValueType[][]>>();
+const waiting = new Map<string, Promise<Types>>();
+/** Calls that share a range and a read share the result too. */
+const restored = new WeakMap<Range, { readonly types: Types; readonly cells: Range }>();
 
 /** A blank passed as 0 to a text parameter arrives as "0". */
 const isZero = (cell: Cell): boolean => cell === 0 || cell === "0";
@@ -20,18 +24,30 @@ export async function restoreBlanks(cells: Range, area: Area): Promise<Range> {
   // The address of a spill may be that of its first cell alone.
   if (area.rows * area.columns > 1 && (rows > area.rows || columns > area.columns)) throw new Error("sizes differ");
   const types = await readTypes({ ...area, rows, columns });
+  return inTurn(() => {
+    const known = restored.get(cells);
+    if (known?.types === types) return known.cells;
+    return restored.set(cells, { types, cells: withBlanks(cells, types) }).get(cells)!.cells;
+  });
+}
+
+/** The same array if no cell is blank. */
+function withBlanks(cells: Range, types: Types): Range {
   // Below the used range of a whole column there is nothing but blanks, which need not be kept.
   const kept = cells.filter((row, r) => r < types.length || !row.every(isZero));
+  let isChanged = kept.length < cells.length;
   const restore = (cell: Cell, row: number, column: number): Cell => {
     if (cell === "" || (types[row]?.[column] ?? "Empty") !== "Empty") return cell;
     // Content where the sheet has none: the address is wrong or the cells have changed, so no zero can be trusted.
     if (!isZero(cell)) throw new Error("the cells have changed");
+    isChanged = true;
     return null;
   };
-  return inTurn(() => kept.map((row, r) => row.map((cell, c) => restore(cell, r, c))));
+  const blanked = kept.map((row, r) => row.map((cell, c) => restore(cell, r, c)));
+  return isChanged ? blanked : cells;
 }
 
-function readTypes(area: Area): Promise<Excel.RangeValueType[][]> {
+function readTypes(area: Area): Promise<Types> {
   const key = formatArea(area);
   let read = waiting.get(key);
   if (!read) {

@@ -7,11 +7,12 @@ import {
   SIGNATURES,
 } from "../formulas/call.js";
 import type { Spill } from "../formulas/spill.js";
-import { asRange, type Cell, plainValue, type Range } from "../cells/cells.js";
+import { asRange, type Range } from "../cells/cells.js";
 import { AllocateError, badInput, clip, type Origin } from "../cells/errors.js";
 import { Runner } from "../worker/runner.js";
 import { inTurn } from "../worker/turns.js";
 import { type Area, originOf, parseArea } from "../cells/address.js";
+import { arrivalOf } from "./arrivals.js";
 import { hasDoubtfulZero, restoreBlanks } from "./blanks.js";
 import { remember } from "./recent.js";
 import { resolve } from "./references.js";
@@ -60,10 +61,7 @@ async function callOf(
   const origins: Partial<Record<ArgumentName, Origin>> = {};
   const entries = SIGNATURES[name].map(async (argument, i) => {
     const address = addresses?.[i];
-    const { cells, doubtful } = await inTurn(() => {
-      const plain = withPlainCells(asRange(values[i]));
-      return { cells: plain, doubtful: hasDoubtfulZero(plain) };
-    });
+    const { cells, doubtful } = await inTurn(() => arrivalOf(asRange(values[i]), address));
     const area = address ? parseArea(address, caller?.sheet ?? "") : null;
     if (area && isRangeArgument(argument)) origins[argument] = originOf(area, caller?.sheet ?? null);
     // An argument with no address was computed, provided that this Excel gives addresses. It has no cells to check.
@@ -104,10 +102,4 @@ async function checked(
   } finally {
     clearTimeout(timer);
   }
-}
-
-/** Errors and data types become their plain values, so that a call is plain JSON. */
-function withPlainCells(cells: Range): Range {
-  const isRich = (cell: Cell): boolean => typeof cell === "object" && cell !== null;
-  return cells.some((row) => row.some(isRich)) ? cells.map((row) => row.map(plainValue)) : cells;
 }

@@ -10,6 +10,7 @@ import { loneNumber } from "../cells/number-text.js";
 import type { Context } from "../table/draft.js";
 import { readTable } from "../table/read.js";
 import type { Table } from "../table/table.js";
+import { Target } from "../table/target.js";
 import type { Rule } from "../model/target.js";
 import { type Argument, type ArgumentName, type Call, remembered } from "./call.js";
 
@@ -97,7 +98,11 @@ function tablesOf(call: Call, target: number, minimises: boolean): Tables {
     return remembered(call, key, () =>
       read({ minimises, amountsFromZero: () => levelsFromZero(amounts, amountsSource) }),
     );
-  return remembered(call, `${key} ${target}`, () => read({ minimises, target }));
+  const readings = remembered(call, key, (): { asked: Target; tables: Tables }[] => []);
+  const known = readings.find(({ asked }) => asked.answersLike(target));
+  if (known) return known.tables;
+  const asked = new Target(target);
+  return readings[readings.push({ asked, tables: read({ minimises, target: asked }) }) - 1].tables;
 }
 
 function singleCell(call: Call, name: ArgumentName): Cell {

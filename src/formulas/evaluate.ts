@@ -1,25 +1,12 @@
-import { allocateSpill, levelsSpill, totalSpill } from "./allocate.js";
 import { type Argument, type Call, type FormulaName, SIGNATURES } from "./call.js";
-import { curveSpill } from "./curve.js";
-import { listSpill } from "./list.js";
-import { plansSpill } from "./plans.js";
+import { RESULTS } from "./results.js";
 import type { Result, Spill } from "./spill.js";
 import { stepsSpill } from "./steps.js";
-import { whatIfSpill } from "./what-if.js";
 
 /** The formulas for tables of levels. CHOOSE is apart, because it is asynchronous and is loaded only when needed. */
 export type TableFormula = Exclude<FormulaName, "ALLOCATE.CHOOSE">;
 
-export const FORMULAS: Record<TableFormula, (call: Call) => Result> = {
-  ALLOCATE: allocateSpill,
-  "ALLOCATE.LEVELS": levelsSpill,
-  "ALLOCATE.TOTAL": totalSpill,
-  "ALLOCATE.STEPS": stepsSpill,
-  "ALLOCATE.PLANS": plansSpill,
-  "ALLOCATE.WHATIF": whatIfSpill,
-  "ALLOCATE.CURVE": curveSpill,
-  "ALLOCATE.LIST": listSpill,
-};
+export const FORMULAS: Record<TableFormula, (call: Call) => Result> = { ...RESULTS, "ALLOCATE.STEPS": stepsSpill };
 
 /** Evaluates a formula on arguments in the order in which a planner types them. */
 export function evaluate(name: TableFormula, values: readonly Argument[]): Spill {

@@ -4,12 +4,13 @@ import { chooseColumns, type Columns } from "./columns.js";
 import type { Grid } from "./grid.js";
 import { type Header, possibleHeaders } from "./header.js";
 import type { Layout } from "./layout.js";
+import type { Target } from "./target.js";
 import { isSubheading } from "./vocabulary.js";
 
 /** What the call says beside the table, which the signs can weigh. */
 export interface Context {
   /** Left out where there is none, or where amounts count toward it. */
-  readonly target?: number;
+  readonly target?: Target;
   readonly minimises?: boolean;
   /** How many levels the amounts give, if the first holds only zeros. */
   readonly amountsFromZero?: () => number | undefined;
@@ -74,9 +75,4 @@ export function columnOf({ figures }: Draft, level: number): number[] {
 /** The most that the levels can sum to. */
 export function reachOf({ count, levels, losses }: Draft): number {
   return count * (levels ? Math.max(...levels.map(Math.abs)) : losses.length);
-}
-
-/** Whether the target is so far beyond that, that it must be in other units. */
-export function isFarBeyond(target: number | undefined, reach: number): boolean {
-  return target !== undefined && Math.abs(target) > 2 * reach + 5;
 }

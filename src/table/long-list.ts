@@ -7,7 +7,8 @@ import type { Layout } from "./layout.js";
 import { parseLabel } from "./level-labels.js";
 import { numberLevels } from "./levels.js";
 import { checkSize } from "../cells/size.js";
-import { type Context, isFarBeyond } from "./draft.js";
+import { type Context } from "./draft.js";
+import { isFarBeyond } from "./target.js";
 import { inOrder } from "./sequences.js";
 import { USE_CHOOSE } from "./signs/lists.js";
 import { byEnterprise, findListColumns, type ListColumns } from "./list-columns.js";
@@ -56,7 +57,7 @@ export function readLongList(grid: Grid, layout: Layout, { target }: Context): T
   checkSize(count, levels.length);
 
   const most = amountsGiven?.reduce((sum, amount) => sum + Math.abs(amount || 0), 0) ?? count * Math.max(...levels);
-  if (layout.from === undefined) checkAmounts(grid, columns, isFarBeyond(target, most) ? target : undefined);
+  if (layout.from === undefined) checkAmounts(grid, columns, isFarBeyond(target, most) ? target!.value : undefined);
 
   const blank = new Float64Array(count * levels.length).map((_, i) => (addsZero && i % levels.length === 0 ? 0 : NaN));
   const values = blank.slice();

@@ -1,5 +1,6 @@
 import { quote } from "../cells/errors.js";
-import { type Draft, isFarBeyond, reachOf } from "./draft.js";
+import { type Draft, reachOf } from "./draft.js";
+import { isFarBeyond } from "./target.js";
 import type { Layout } from "./layout.js";
 import { refuse } from "./refusal.js";
 import { isMonotone } from "./sequences.js";

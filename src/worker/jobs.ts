@@ -1,8 +1,8 @@
 import { AllocateError, type ErrorCode, type ErrorDetails } from "../cells/errors.js";
 import type { Call, Controls } from "../formulas/call.js";
-import { FORMULAS } from "../formulas/evaluate.js";
 import type { Insights } from "../formulas/insight/shapes.js";
-import { readRequest } from "./request.js";
+import { RESULTS } from "../formulas/results.js";
+import { readMessage } from "./request.js";
 
 const lists = (): Promise<typeof import("./list-jobs.js")> => import(/* webpackChunkName: "lists" */ "./list-jobs.js");
 const tables = (): Promise<typeof import("./table-jobs.js")> =>
@@ -14,7 +14,8 @@ function insight<Name extends keyof Insights>(name: Name) {
 }
 
 const JOBS = {
-  ...FORMULAS,
+  ...RESULTS,
+  "ALLOCATE.STEPS": async (call: Call) => (await tables()).stepsSpill(call),
   "ALLOCATE.CHOOSE": async (call: Call, controls: Controls) => (await lists()).chooseSpill(call, controls),
   preview: async (call: Call) => (await tables()).preview(call),
   answer: insight("answer"),
@@ -41,17 +42,20 @@ export type WorkerMessage =
   | { readonly type: "progress"; readonly share: number }
   | { readonly type: "reply"; readonly reply: string };
 
-/** Gives the `Reply` to a request, as JSON. It never throws. */
-export async function perform(request: string, controls: Controls): Promise<string> {
+/** Gives the `Reply` to a message, as JSON. It never throws. */
+export async function perform(message: string, controls: Controls): Promise<string> {
   try {
-    const [name, call] = readRequest(request);
+    const [name, call] = readMessage(message);
     const job: (call: Call, controls: Controls) => unknown = JOBS[name];
     return JSON.stringify({ value: await job(call, controls) });
   } catch (thrown) {
-    const { code, message, details } =
-      thrown instanceof AllocateError
-        ? thrown
-        : new AllocateError("#VALUE!", `Allocate could not finish (${String(thrown)}). Try a smaller table.`);
-    return JSON.stringify({ error: { code, message, details } });
+    const {
+      code,
+      message: text,
+      details,
+    } = thrown instanceof AllocateError
+      ? thrown
+      : new AllocateError("#VALUE!", `Allocate could not finish (${String(thrown)}). Try a smaller table.`);
+    return JSON.stringify({ error: { code, message: text, details } });
   }
 }

@@ -1,18 +1,65 @@
-import type { Call } from "../formulas/call.js";
+import type { Argument, Call } from "../formulas/call.js";
+import { BoundedCache } from "./cache.js";
 import type { JobName } from "./jobs.js";
 
-/** A request is two lines of JSON: the question, and the ranges that it is about. */
-export function writeRequest(name: JobName, { losses, amounts, options, rules, origins, ...question }: Call): string {
-  return `${JSON.stringify([name, question])}\n${JSON.stringify({ losses, amounts, options, rules, origins })}`;
+/** A question, and the ranges that it is about. Many questions are about the same ranges, which then travel once. */
+export interface Request {
+  /** As JSON. */
+  readonly question: string;
+  /** A short name for the ranges. Ranges with one name have the same cells and addresses. */
+  readonly about: string;
+  /** As JSON. */
+  ranges(): string;
 }
 
-/** The pane's views, and formulas side by side, ask one question after another about the same ranges. */
-let latest: { readonly text: string; readonly ranges: Call } | undefined;
+interface Written {
+  readonly id: number;
+  readonly text: string;
+}
 
-export function readRequest(request: string): [JobName, Call] {
-  const split = request.indexOf("\n");
-  const [name, question] = JSON.parse(request.slice(0, split)) as [JobName, Call];
-  const text = request.slice(split + 1);
-  if (latest?.text !== text) latest = { text, ranges: { ...(JSON.parse(text) as Call), memory: new Map() } };
-  return [name, { ...question, ...latest.ranges }];
+const KNOWN_CHARACTERS = 24_000_000;
+const CHARACTERS_PER_ENTRY = 100;
+
+const byArray = new WeakMap<object, Written>();
+const byText = new BoundedCache<Written>(KNOWN_CHARACTERS);
+let nextId = 0;
+
+function written(range: Argument): Written {
+  const known = Array.isArray(range) && byArray.get(range);
+  if (known) return known;
+  const text = JSON.stringify(range) ?? "";
+  const own = byText.get(text) ?? { id: nextId++, text };
+  byText.set(own.text, own, text.length + CHARACTERS_PER_ENTRY);
+  if (Array.isArray(range)) byArray.set(range, own);
+  return own;
+}
+
+export function writeRequest(name: JobName, { losses, amounts, options, rules, origins, ...question }: Call): Request {
+  const parts = Object.entries({ losses, amounts, options, rules }).map(([key, range]) => ({ key, ...written(range) }));
+  const fields = (): string[] => parts.flatMap(({ key, text }) => (text ? `"${key}":${text}` : []));
+  return {
+    question: JSON.stringify([name, question]),
+    about: JSON.stringify([parts.map(({ id }) => id), origins]),
+    ranges: () => `{${[`"origins":${JSON.stringify(origins ?? {})}`, ...fields()].join()}}`,
+  };
+}
+
+/** What is sent: the question and, on a second line, the ranges if they are not those of the last message. */
+export function messageOf({ question, about, ranges }: Request, last: string | null): string {
+  return about === last ? question : `${question}\n${ranges()}`;
+}
+
+/** The latest ranges, with what has been worked out from them. */
+let latest: Call | undefined;
+
+export function readMessage(message: string): [JobName, Call] {
+  const [question, ranges] = message.split("\n");
+  if (ranges) {
+    // If these cannot be read, the former ones must not stand in for them.
+    latest = undefined;
+    latest = { ...(JSON.parse(ranges) as Call), memory: new Map() };
+  }
+  if (!latest) throw new Error("its cells did not arrive");
+  const [name, call] = JSON.parse(question) as [JobName, Call];
+  return [name, { ...call, ...latest }];
 }

@@ -2,7 +2,7 @@ import type { Call } from "../formulas/call.js";
 import { AllocateError } from "../cells/errors.js";
 import { BoundedCache } from "./cache.js";
 import type { JobName, JobResult, Reply } from "./jobs.js";
-import { writeRequest } from "./request.js";
+import { type Request, writeRequest } from "./request.js";
 import { spawnWorker, Thread } from "./thread.js";
 import { inTurn } from "./turns.js";
 
@@ -21,7 +21,9 @@ interface Job {
   readonly stop: AbortController;
 }
 
-/** Runs jobs off the main thread, in order. A request is its own cache key, so only identical calls share a solve. */
+const keyOf = ({ question, about }: Request): string => question + about;
+
+/** Runs jobs off the main thread, in order. Only identical calls share a solve. */
 export class Runner {
   private readonly thread: Thread;
   private readonly replies: BoundedCache<string>;
@@ -38,7 +40,7 @@ export class Runner {
       options.signal?.throwIfAborted();
       const request = writeRequest(name, call);
       // Wrapped, so that the turn ends without waiting for the solve.
-      return { text: this.replies.get(request) ?? this.join(request, { ...options }) };
+      return { text: this.replies.get(keyOf(request)) ?? this.join(request, { ...options }) };
     });
     const reply = JSON.parse(await text) as Reply;
     if (reply.error) throw new AllocateError(reply.error.code, reply.error.message, reply.error.details);
@@ -46,8 +48,8 @@ export class Runner {
   }
 
   /** Cancelling withdraws one call. The solve stops only when no call is left waiting for it. */
-  private join(request: string, caller: RunOptions): Promise<string> {
-    const job = this.jobs.get(request) ?? this.enqueue(request);
+  private join(request: Request, caller: RunOptions): Promise<string> {
+    const job = this.jobs.get(keyOf(request)) ?? this.enqueue(request);
     job.waiting.add(caller);
     return new Promise((resolve, reject) => {
       const withdraw = (): void => {
@@ -62,7 +64,7 @@ export class Runner {
     });
   }
 
-  private enqueue(request: string): Job {
+  private enqueue(request: Request): Job {
     const waiting = new Set<RunOptions>();
     const stop = new AbortController();
     const reply = this.last.then(async () => {
@@ -71,19 +73,19 @@ export class Runner {
         const text = await this.thread.perform(request, stop.signal, (share) =>
           waiting.forEach((each) => each.onProgress?.(share)),
         );
-        this.replies.set(request, text, request.length + text.length);
+        this.replies.set(keyOf(request), text, keyOf(request).length + text.length);
         return text;
       } finally {
         this.forget(request, job);
       }
     });
     const job: Job = { reply, waiting, stop };
-    this.jobs.set(request, job);
+    this.jobs.set(keyOf(request), job);
     this.last = reply.catch(() => undefined);
     return job;
   }
 
-  private forget(request: string, job: Job): void {
-    if (this.jobs.get(request) === job) this.jobs.delete(request);
+  private forget(request: Request, job: Job): void {
+    if (this.jobs.get(keyOf(request)) === job) this.jobs.delete(keyOf(request));
   }
 }

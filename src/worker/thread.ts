@@ -1,5 +1,6 @@
 import { badInput } from "../cells/errors.js";
 import type { WorkerMessage } from "./jobs.js";
+import { messageOf, type Request } from "./request.js";
 import { yieldToPage } from "./turns.js";
 
 type OnProgress = (share: number) => void;
@@ -19,18 +20,21 @@ export function spawnWorker(): Worker {
 export class Thread {
   private worker: Promise<Worker | null> | null = null;
   private startedAt = 0;
+  /** The ranges that the worker holds. */
+  private holds: string | null = null;
 
   constructor(private readonly spawn: () => Worker) {}
 
-  async perform(request: string, signal: AbortSignal, onProgress: OnProgress): Promise<string> {
+  async perform(request: Request, signal: AbortSignal, onProgress: OnProgress): Promise<string> {
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       const worker = await (this.worker ??= this.start());
       signal.throwIfAborted();
       if (!worker) {
         if (Date.now() - this.startedAt > RETRY_AFTER_MS) this.worker = null;
-        return performHere(request, signal, onProgress);
+        return performHere(messageOf(request, null), signal, onProgress);
       }
-      const reply = await ask(worker, request, signal, onProgress);
+      const reply = await ask(worker, messageOf(request, this.holds), signal, onProgress);
+      this.holds = reply === null ? null : request.about;
       if (reply !== null) return reply;
       // A solve never pauses, so ending its worker is the only way to stop it.
       worker.terminate();
@@ -61,7 +65,7 @@ export class Thread {
 }
 
 /** The worker's reply, or null if it failed or the request was cancelled. */
-function ask(worker: Worker, request: string, signal: AbortSignal, onProgress: OnProgress): Promise<string | null> {
+function ask(worker: Worker, message: string, signal: AbortSignal, onProgress: OnProgress): Promise<string | null> {
   return new Promise((resolve) => {
     const finish = (reply: string | null): void => {
       clearTimeout(timer);
@@ -76,16 +80,16 @@ function ask(worker: Worker, request: string, signal: AbortSignal, onProgress: O
       if (data.type === "reply") finish(data.reply);
       if (data.type === "progress") onProgress(data.share);
     };
-    worker.postMessage(request);
+    worker.postMessage(message);
   });
 }
 
-async function performHere(request: string, signal: AbortSignal, onProgress: OnProgress): Promise<string> {
+async function performHere(message: string, signal: AbortSignal, onProgress: OnProgress): Promise<string> {
   const { perform } = await import(/* webpackChunkName: "solver" */ "./jobs.js");
   await yieldToPage();
   signal.throwIfAborted();
   // HiGHS cannot pause, and Excel restarts a page that does not answer for five seconds.
-  const reply = await perform(request, { signal, onProgress, provers: ["core", "search"] });
+  const reply = await perform(message, { signal, onProgress, provers: ["core", "search"] });
   signal.throwIfAborted();
   return reply;
 }

@@ -1,3 +1,4 @@
+import { plantName } from "../support/planner.js";
 import { fromSteps, seeded, times } from "../support/random.js";
 
 const rising = (steps) => steps.sort((a, b) => a - b);
@@ -42,4 +43,10 @@ export function stronglyCorrelated(count, range) {
   const amounts = times(count, () => [0, ...times(3, () => random(1, range))]);
   const losses = amounts.map((row) => row.map((amount) => amount && amount + range / 10));
   return { losses, amounts, target: Math.floor((count * range) / 8) + 1, rule: "<=", objective: "max" };
+}
+
+/** With names and a header, and through JSON, as Excel's cells come. */
+export function named(losses) {
+  const rows = losses.map((row, k) => [plantName(k), ...row]);
+  return JSON.parse(JSON.stringify([["Enterprise", ...losses[0].map((_, level) => `Level ${level}`)], ...rows]));
 }

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import * as library from "../../dist/lib/formulas/index.js";
 import { times } from "../support/random.js";
 import { asCells, BARE } from "../support/tables.js";
@@ -6,23 +7,44 @@ import { plainDp } from "./plain-dp.js";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** The median time of `work` in milliseconds, after a warm-up: 3 to 200 runs, as many as fit in 1.5 seconds. */
-export function time(work) {
-  const runs = (least, budget) => {
-    const taken = [];
-    for (
-      const began = performance.now();
-      taken.length < least || (taken.length < 200 && performance.now() - began < budget);
-    ) {
-      const start = performance.now();
-      work();
-      taken.push(performance.now() - start);
-    }
-    return taken;
-  };
+/** How often work is run: at least `least` times, and then up to `most` times while it fits in `ms`. */
+const WARM_UP = [
+  { least: 1, most: 10, ms: 3000 },
+  { least: 0, most: 200, ms: 200 },
+];
+const TIMED = { least: 3, most: 200, ms: 1500 };
+const SLOW_MS = 2000;
+
+/** Yields once for each run, and returns the median. */
+function* runs() {
   globalThis.gc?.();
-  runs(1, 200);
-  return median(runs(3, 1500));
+  let taken;
+  for (const { least, most, ms } of [...WARM_UP, TIMED]) {
+    taken = [];
+    for (let spent = 0; taken.length < least || (taken.length < most && spent < ms); spent += taken.at(-1)) {
+      const start = performance.now();
+      yield;
+      if (taken.push(performance.now() - start) === 1 && taken[0] > SLOW_MS) return taken[0];
+    }
+  }
+  return median(taken);
+}
+
+/** The median time of `work` in milliseconds, once warm. Work that takes over two seconds is timed once. */
+export function time(work) {
+  const timer = runs();
+  for (let next = timer.next(); ; next = timer.next()) {
+    if (next.done) return next.value;
+    work();
+  }
+}
+
+export async function timeAsync(work) {
+  const timer = runs();
+  for (let next = timer.next(); ; next = timer.next()) {
+    if (next.done) return next.value;
+    await work();
+  }
 }
 
 /** The optimum by other means: the plain DP or, where that would take hours, the curve's divide and conquer. */
@@ -48,13 +70,7 @@ export function timeTotal({ losses, amounts, target, rule, objective }, expected
   return time(solve);
 }
 
-const figure = (value) =>
-  Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US", { maximumFractionDigits: 3 });
-
-export const showTime = (ms) => (ms < 1000 ? `${figure(ms)} ms` : `${figure(ms / 1000)} s`);
-export const showRatio = (ratio, atLeast = false) => `${atLeast ? "> " : ""}${figure(ratio)}×`;
-
-export function printTable(title, heading, rows) {
-  const line = (cells) => `| ${cells.join(" | ")} |`;
-  console.log([`\n### ${title}\n`, line(heading), line(heading.map(() => "---")), ...rows.map(line)].join("\n"));
+/** The megabytes that one call of "total" or "choose" on so many enterprises takes beyond its input. */
+export function megabytesOf(formula, enterprises) {
+  return Number(execFileSync(process.execPath, ["--expose-gc", "test/bench/memory.js", formula, String(enterprises)]));
 }

@@ -1,16 +1,19 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { median, showRatio, showTime } from "./measure.js";
+import { median } from "./measure.js";
+import { showRatio, showTime } from "./report.js";
+import { settings } from "./settings.js";
 
 export const PEERS = ["HiGHS", "GLPK", "YALPS"];
 
 /**
  * Times a peer in a thread that is ended at the limit. Gives `{ ms }`, with `timedOut` if that is the limit, or
- * `{ fault }` if the peer crashed or its answer was not `expected`.
+ * `{ fault }` if the peer crashed or its answer was not `expected`, if that is known.
  */
-export async function timePeer(peer, problem, expected, limitMs) {
+export async function timePeer(peer, model, expected) {
+  const limitMs = 1000 * Number(settings.limit);
   const worker = new Worker(new URL("./peer-worker.js", import.meta.url), {
-    workerData: { peer, problem },
+    workerData: { peer, model },
     stdout: true,
     stderr: true,
   });
@@ -20,7 +23,7 @@ export async function timePeer(peer, problem, expected, limitMs) {
     while (taken.length < 9 && taken.reduce((a, b) => a + b, 0) < 2000) {
       worker.postMessage("solve");
       const [{ ms, total }] = await once(worker, "message", { signal: AbortSignal.timeout(limitMs) });
-      if (total !== expected && !(total !== null && Math.abs(total - expected) < 1e-4))
+      if (expected !== undefined && total !== expected && !(total !== null && Math.abs(total - expected) < 1e-4))
         return { fault: total === null ? "no answer" : "wrong answer" };
       taken.push(ms);
     }

@@ -36,7 +36,7 @@ describe.each(["formulas", "tutorial"])("the examples in %s.md", (page) => {
 });
 
 test("every formula for tables has an example", () => {
-  expect([...new Set(examplesOf("formulas").map(({ name }) => name))]).toEqual(Object.keys(FORMULAS));
+  expect([...new Set(examplesOf("formulas").map(({ name }) => name))].sort()).toEqual(Object.keys(FORMULAS).sort());
 });
 
 test("the five layouts in tables.md mean the same", () => {

@@ -19,9 +19,7 @@ describe.skipIf(!OUTSIDE)("outside tables, from the folder in ALLOCATE_CASES", (
 
 describe.skipIf(!OUTSIDE)("outside lists, from the folder in ALLOCATE_CASES", () => {
   // Those that need not be proven take the whole work limit, so they are left to the benchmark.
-  const instances = OUTSIDE
-    ? readInstances(`${OUTSIDE}/limits`).filter(({ proven, rules }) => proven !== false && rules.length > 2)
-    : [];
+  const instances = OUTSIDE ? readInstances(`${OUTSIDE}/limits`).filter(({ proven }) => proven !== false) : [];
 
   test("there are some", () => expect(instances.length).toBeGreaterThan(0));
 

@@ -157,9 +157,9 @@ describe("amounts in the billions", () => {
   });
 
   test("at the work limit, ALLOCATE says not proven and TOTAL gives #N/A", () => {
-    // Loss is amount plus a constant, and no bound that ignores the count of plants can close the gap.
-    const amounts = large(4, 150);
-    const losses = amounts.map((row) => row.map((amount) => amount && amount + 4e8));
+    // Every gain is its amount, a multiple of 7, but for one poor option. So no plan meets the bound, and few are ruled out.
+    const sevens = large(4, 150).map((row) => row.map((amount) => amount - (amount % 7)));
+    const [losses, amounts] = [-1000, 1].map((last) => [...sevens, [0, last, last, last]]);
     const ask = (formula) => formula(losses, 2.001e11, "auto", "<=", "max", amounts, BARE);
     const spill = ask(allocate);
     expect(spill.at(-1)[0]).toMatch(/not proven: gap [1-9]/);

@@ -58,3 +58,69 @@ export function projects(count, seed = 5) {
   });
   return [["Project", "District", "Capital cost", "Benefit over ten years", "Staff"], ...rows];
 }
+
+const CUTS = [0, 0.1, 0.2, 0.3];
+const PRICES = [40, 55, 80];
+const toCents = (value) => Math.round(value * 100) / 100;
+
+/** The price of a tonne, for a plant and a level. */
+export const PRICINGS = {
+  "by level": (_, level) => PRICES[level - 1] ?? 0,
+  "by plant": (plant) => PRICES[plant % 3],
+};
+
+/** Tonnes and costs, from a baseline with all its digits. */
+export const WRITINGS = {
+  typed: (tonnes, price) => [toCents(tonnes), toCents(toCents(tonnes) * price)],
+  computed: (tonnes, price) => [tonnes, tonnes * price],
+  "typed apart": (tonnes, price) => [toCents(tonnes), toCents(tonnes * price)],
+  "costs typed": (tonnes, price) => [tonnes, toCents(tonnes * price)],
+};
+
+/** Plants that can cut 10, 20 or 30% of their baseline. So many options share a price that a bound rules few out. */
+export function pricedTonnes(count, pricing, writing, seed = count) {
+  const random = seeded(seed);
+  const cells = times(count, (k) => {
+    const baseline = random(450, 39_999) + random(0, 1e9) / (1e9 + 7);
+    return CUTS.map((cut, level) => writing(baseline * cut, pricing(k, level)));
+  });
+  const [amounts, losses] = [0, 1].map((part) => cells.map((row) => row.map((cell) => cell[part])));
+  return { losses, amounts, target: 2800 * count, rule: ">=", objective: "min" };
+}
+
+/** The same question about a table with amounts, as a list and its rules. */
+export function asList({ losses, amounts, target, rule, objective }) {
+  const rows = losses.flatMap((row, k) =>
+    row.map((loss, j) => [`Plant ${k + 1}`, `Level ${j}`, loss, amounts?.[k][j] ?? j]),
+  );
+  const rules = [
+    ["Loss", objective],
+    ["Amount", rule, target],
+    ["Choose", "=", 1, "Plant", null],
+  ];
+  return { options: [["Plant", "Option", "Loss", "Amount"], ...rows], rules };
+}
+
+const sumOf = (values) => values.reduce((a, b) => a + b, 0);
+
+/** Sites with one to four options each, whose value follows their cost loosely, under a budget for each year. */
+export function portfolio(sites, years, widths = [1, 4]) {
+  const random = seeded(1000 * sites + years);
+  const groups = times(sites, (site) =>
+    times(random(...widths), (option) => {
+      const size = random(50, 1000) * (1 + option / 2);
+      const costs = times(years, () => Math.round((size * random(0, 200)) / 100) * 100);
+      return [`Site ${site + 1}`, `Option ${option + 1}`, Math.round((sumOf(costs) * random(80, 160)) / 100), ...costs];
+    }),
+  );
+  const most = (year) => sumOf(groups.map((rows) => Math.max(...rows.map((row) => row[3 + year]))));
+  return {
+    name: `${sites} sites, ${years} budgets`,
+    options: [["Site", "Option", "Value", ...times(years, (year) => `Year ${year + 1}`)], ...groups.flat()],
+    rules: [
+      ["Value", "max"],
+      ["Choose", "<=", 1, "Site", null],
+      ...times(years, (year) => [`Year ${year + 1}`, "<=", Math.round(0.3 * most(year))]),
+    ],
+  };
+}

@@ -294,7 +294,13 @@ test("the reader says which cells it took for what", () => {
     {},
     { argument: "losses" },
   );
-  expect(reading).toMatchObject({ form: "rows", headerLine: 1, nameField: 1, lines: [2, 4], levelFields: [-1, 3, 2] });
+  expect(reading).toMatchObject({
+    form: "rows",
+    headerLine: 1,
+    nameField: 1,
+    lines: Int32Array.of(2, 4),
+    levelFields: [-1, 3, 2],
+  });
   expect(reading.skipped).toMatchObject([
     { what: "title", index: 0 },
     { what: "total", index: 5 },

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
+import { allocateSpill } from "../../src/formulas/allocate.ts";
 import { BoundedCache } from "../../src/worker/cache.ts";
 import { perform } from "../../src/worker/jobs.ts";
 import { Runner } from "../../src/worker/runner.ts";
@@ -38,6 +39,38 @@ describe("the runner", () => {
     (await asked(0)).answer();
     expect([...(await Promise.all(calls)), await total(runner, 6)]).toEqual([[[15]], [[15]], [[15]]]);
     expect(all[0].requests).toHaveLength(1);
+  });
+
+  test("sends a table once for many questions, and again when it changes or the worker does", async () => {
+    const { spawn, asked } = workers();
+    const runner = new Runner(spawn);
+    const ask = async (losses, target, ...turn) => {
+      const call = runner.run("ALLOCATE.TOTAL", { losses, target });
+      const worker = await asked(...turn);
+      worker.answer();
+      return [(await call).spill[0][0], worker.requests.at(-1).includes("losses")];
+    };
+    const doubled = GENERAL.map((row) => row.map((cell) => (typeof cell === "number" ? 2 * cell : cell)));
+    expect(await ask(GENERAL, 6, 0, 1)).toEqual([15, true]);
+    expect(await ask(structuredClone(GENERAL), 5, 0, 2)).toEqual([11, false]);
+    expect(await ask(doubled, 5, 0, 3)).toEqual([22, true]);
+    const afterCrash = ask(doubled, 6, 1, 1);
+    (await asked(0, 4)).onerror();
+    expect(await afterCrash).toEqual([30, true]);
+  });
+
+  test("reads a table again for a target that changes how it reads", async () => {
+    const runner = new Runner(workers({ starts: false }).spawn);
+    const losses = [
+      ["Plant", "$100k", "$200k"],
+      ["Alder", 5, 9],
+      ["Birch", 4, 11],
+    ];
+    const call = { losses, memory: new Map() };
+    for (const target of [300, 300_000, 400, 400_000]) {
+      const alone = (await runner.run("ALLOCATE", { losses, target })).spill;
+      expect([alone.at(-1)[1], allocateSpill({ ...call, target }).spill]).toEqual([target, alone]);
+    }
   });
 
   test("passes on an error with its code and place", async () => {

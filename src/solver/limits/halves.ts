@@ -7,6 +7,8 @@ import { Store } from "./store.js";
 export const MOST_HALVED_LIMITS = 12;
 /** The most combinations that are stored. It bounds memory. */
 const MOST_STORED = 1_500_000;
+/** More options within the allowance have too many combinations to be worth counting. */
+const MOST_OPTIONS = 600;
 /** In steps: storing a combination, looking for its partners, and looking at one. */
 const [STORING, LOOKING, COMPARING] = [50, 20, 10];
 const LOOKS_BETWEEN_PAUSES = 1000;
@@ -30,7 +32,7 @@ export class Halves {
   readonly stepsToStore: number = 0;
   readonly stepsToSearch: number = 0;
   private readonly side: number;
-  private readonly passes: readonly Pass[];
+  private readonly passes: readonly Pass[] = [];
 
   /**
    * It finds the plans that cost up to `allowance` above the bound. For `many` searches it stores both halves, if they fit:
@@ -41,8 +43,12 @@ export class Halves {
     allowance: number,
     many: boolean = false,
   ) {
-    const side = (this.side = allowance + 2 * detours.width * detours.blur);
+    const side = (this.side = Math.max(1, allowance) + 2 * detours.width * detours.blur);
     const options = Int32Array.from(detours.within(side));
+    if (options.length > MOST_OPTIONS) {
+      this.stepsToSearch = Infinity;
+      return;
+    }
     const groups = [...new Set(options.map((j) => detours.groupOf[j]))];
     const passOf = (stored: Int32Array, walked: Int32Array, reach: number): Pass => {
       return { stored, walked, reach, capacity: detours.count(stored, side) };

@@ -1,6 +1,7 @@
 import { quote } from "../../cells/errors.js";
 import { wordsOf } from "../../cells/words.js";
-import { columnOf, type Draft, isFarBeyond, reachOf } from "../draft.js";
+import { columnOf, type Draft, reachOf } from "../draft.js";
+import { isFarBeyond } from "../target.js";
 import { parseLabel, Sureness } from "../level-labels.js";
 import { areZeros, inOrder, isCounting, sizeOf } from "../sequences.js";
 import { labelFor } from "../skip.js";
@@ -123,12 +124,12 @@ export function targetGivesTheUnit(draft: Draft): Finding | null {
   if (!levels || header.sureness === undefined || header.sureness > Sureness.Unit) return null;
   const unit = multiplierIn(headings.at(-1) ?? "");
   const least = Math.min(...levels.filter(Boolean).map(Math.abs));
-  if (unit > 1 && isFarBeyond(target, reachOf(draft)) && Math.abs(target!) >= unit * least) return { sure: { unit } };
-  const countsLevels =
-    target !== undefined && Number.isInteger(target) && target > 0 && target <= count * levels.length;
+  if (unit > 1 && isFarBeyond(target, reachOf(draft)) && target!.is((value) => Math.abs(value) >= unit * least))
+    return { sure: { unit } };
+  const reach = reachOf(draft);
+  const onlyCountsLevels = (value: number): boolean =>
+    Number.isInteger(value) && value > 0 && value <= count * levels.length && (value < least || value > reach);
   const areNames = header.sureness === Sureness.Stem && !isCounting(levels) && levels[0] > 0;
   // Beside amounts or "from", the numbers are not needed, and the levels are counted.
-  return areNames && ((countsLevels && (target < least || target > reachOf(draft))) || said.from === 0)
-    ? { sure: { unit: 0 } }
-    : null;
+  return areNames && (target?.is(onlyCountsLevels) || said.from === 0) ? { sure: { unit: 0 } } : null;
 }

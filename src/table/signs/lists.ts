@@ -1,6 +1,7 @@
 import { grouped, quote } from "../../cells/errors.js";
 import { tidy } from "../../cells/words.js";
-import { columnOf, type Draft, isFarBeyond, reachOf } from "../draft.js";
+import { columnOf, type Draft, reachOf } from "../draft.js";
+import { isFarBeyond } from "../target.js";
 import { Sureness } from "../level-labels.js";
 import { areZeros, isCounting, isEvenlySpaced } from "../sequences.js";
 import { degreeOf, headsMeasure } from "../vocabulary.js";
@@ -107,6 +108,6 @@ export function targetIsABudget(draft: Draft): Finding | null {
   return atFirstHeading(
     draft,
     (at) =>
-      `The target ${target} looks like a budget: the levels from ${at} sum to between 0 and ${grouped(reachOf(draft))}. ${USE_CHOOSE}; for levels, give amounts, or head them with their amounts.`,
+      `The target ${target!.value} looks like a budget: the levels from ${at} sum to between 0 and ${grouped(reachOf(draft))}. ${USE_CHOOSE}; for levels, give amounts, or head them with their amounts.`,
   );
 }
