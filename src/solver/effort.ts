@@ -1,7 +1,7 @@
 /** Work is counted in steps, never in seconds, so that one input has one answer on every machine. */
 export const WORK_LIMIT = 200_000_000;
 
-/** For a list, whose steps are smaller. It comes to about half a minute. */
+/** For a list, whose steps are smaller. It comes to between half a minute and a minute. */
 export const LIST_WORK_LIMIT = 10_000_000_000;
 
 /** The longest list of partial plans, and the most moves remembered for tracing plans back. They bound memory. */
