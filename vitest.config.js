@@ -1,7 +1,16 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+
+const built = {
+  globalSetup: "test/support/build.js",
+  testTimeout: 120_000,
+  hookTimeout: 600_000,
+  expect: { poll: { timeout: 30_000 } },
+};
 
 export default defineConfig({
   test: {
+    maxWorkers: Math.min(4, availableParallelism()),
     projects: [
       {
         test: {
@@ -11,15 +20,14 @@ export default defineConfig({
           chaiConfig: { truncateThreshold: 300 },
         },
       },
+      { test: { ...built, name: "built", include: ["test/{browser,cli}/**/*.test.js"] } },
+      // Packing builds the project again, so nothing else may run beside these.
       {
         test: {
-          name: "built",
-          include: ["test/{browser,cli}/**/*.test.js"],
-          globalSetup: "test/support/build.js",
+          ...built,
+          name: "slow",
+          include: ["test/slow/**/*.test.js"],
           fileParallelism: false,
-          testTimeout: 120_000,
-          hookTimeout: 600_000,
-          expect: { poll: { timeout: 30_000 } },
           sequence: { groupOrder: 1 },
         },
       },

@@ -6,14 +6,16 @@ import CssPlugin from "mini-css-extract-plugin";
 import MinimizerPlugin from "minimizer-webpack-plugin";
 import webpack from "webpack";
 import { helpPage } from "./scripts/help-page.js";
+import { notices } from "./scripts/notices.js";
 
 const { RawSource } = webpack.sources;
 
-/** Adds the help page, and the one setting that Microsoft's generator leaves out of functions.json. */
+/** Adds the help page, the notices, and the one setting that Microsoft's generator leaves out of functions.json. */
 function finishSite(compiler) {
   compiler.hooks.thisCompilation.tap("finishSite", (compilation) => {
     compilation.hooks.processAssets.tap("finishSite", () => {
       compilation.emitAsset("help.html", new RawSource(helpPage()));
+      compilation.emitAsset("notices.txt", new RawSource(notices(compilation)));
       compilation.updateAsset("functions.json", (generated) => {
         return new RawSource(
           JSON.stringify({ allowErrorForDataTypeAny: true, ...JSON.parse(generated.source()) }, null, 2),

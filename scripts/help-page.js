@@ -40,6 +40,7 @@ export function helpPage() {
 <link rel="icon" href="assets/icon-32.png">
 <style>${STYLE}</style>
 ${body.join("\n").replace('<h1 id="formulas">', "<h1>")}
+<footer><a href="notices.txt">Licences</a></footer>
 </html>
 `;
 }

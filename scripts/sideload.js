@@ -2,9 +2,13 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { serve } from "../dist/lib/cli/serve.js";
+import { sideload } from "./sideloading.js";
 
 const tool = (command) =>
-  once(spawn(`npx --yes office-addin-debugging@7.0.0 ${command}`, { shell: true, stdio: "inherit" }), "exit");
+  once(spawn(`npx --yes office-addin-debugging@7.0.0 ${command}`, { shell: true, stdio: "inherit" }), "exit").then(
+    ([status]) => status === 0,
+    () => false,
+  );
 
 if (!["win32", "darwin"].includes(process.platform)) {
   console.error(
@@ -14,9 +18,6 @@ if (!["win32", "darwin"].includes(process.platform)) {
 }
 
 await serve({ port: "3000" });
-const [status] = await tool("start manifest.xml desktop --app excel --no-debug --no-live-reload");
-if (status !== 0) process.exit(status);
-console.log("Press Ctrl+C to stop serving and to remove the add-in from Excel.");
-await once(process, "SIGINT");
-await tool("stop manifest.xml");
-process.exit(0);
+// Listening from the start keeps an early Ctrl+C from skipping the clean-up.
+const stopped = new Promise((resolve) => ["SIGINT", "SIGTERM", "SIGHUP"].forEach((name) => process.on(name, resolve)));
+process.exit(await sideload(tool, stopped));

@@ -12,9 +12,18 @@ export interface Area {
   readonly columns: number;
 }
 
+/** Excel quotes a sheet's name only for a space or ASCII punctuation, so any other character can stand bare. */
+export const SHEET_NAME = /'((?:[^']|'')+)'|([\w.:"[\]\P{ASCII}]+)/u.source;
+const WITH_SHEET = new RegExp(`^(?:${SHEET_NAME})!(.+)$`, "u");
+
+/** A wide or unbreakable space at either end is part of a name. */
+export function trimmed(text: string): string {
+  return text.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, "");
+}
+
 /** Takes `'Bob''s plan'!A1` apart. The sheet is null if none is named. */
 export function splitSheet(reference: string): { sheet: string | null; rest: string } {
-  const match = /^(?:'((?:[^']|'')+)'|([\p{L}\p{N}_.:[\]]+))!(.+)$/u.exec(reference);
+  const match = WITH_SHEET.exec(reference);
   return match
     ? { sheet: match[1]?.replaceAll("''", "'") ?? match[2], rest: match[3] }
     : { sheet: null, rest: reference };
@@ -22,7 +31,7 @@ export function splitSheet(reference: string): { sheet: string | null; rest: str
 
 /** Parses `A1`, `$A$1:$E$5`, `A:E` or `1:5`, with or without a sheet. Null for anything else. */
 export function parseArea(reference: string, defaultSheet: string): Area | null {
-  const { sheet, rest } = splitSheet(reference.trim());
+  const { sheet, rest } = splitSheet(trimmed(reference));
   const ends = rest.split(":").map((end) => /^(?:\$?([a-z]{1,3}))?(?:\$?([1-9]\d{0,6}))?$/i.exec(end));
   const [from, to = from] = ends;
   // Brackets name another workbook, and a colon several sheets.

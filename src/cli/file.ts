@@ -42,7 +42,7 @@ export async function readCells(file: string, options: FileOptions): Promise<{ c
   }
   if (/\.xls[xm]$/i.test(file) || (bytes.subarray(0, ZIP.length).equals(ZIP) && bytes[ZIP.length] < 9)) {
     const { readWorkbook } = await import("./workbook.js");
-    return { cells: readWorkbook(file, bytes, wanted, options), origin };
+    return { cells: await readWorkbook(file, bytes, wanted, options), origin };
   }
   if (wanted.sheet)
     throw new Failure(`${file} is a text file, which has no sheets. Leave out the sheet's name.`, EXIT.badCommand);

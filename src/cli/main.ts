@@ -14,6 +14,7 @@ const { version } = JSON.parse(readFileSync(new URL("../../../package.json", imp
   version: string;
 };
 const NAMESPACE_HELP = "a prefix for the formulas, as in NAME.ALLOCATE";
+const ENUMS_HELP = "leave out the word lists that Excel offers for arguments, if the formulas fail to install";
 
 const program = new Command("allocate")
   .description("Finds the best plan for a table of levels or a list of options, and gets the add-in into Excel.")
@@ -72,6 +73,7 @@ program
   .argument("<dir>", "an empty or new folder, or an earlier export")
   .requiredOption("--url <url>", "where the site will be, as in https://example.com/allocate")
   .option("--namespace <name>", NAMESPACE_HELP)
+  .option("--no-enums", ENUMS_HELP)
   .action(exportSite);
 
 program
@@ -79,6 +81,7 @@ program
   .description("serve the add-in over HTTPS on this computer, for sideloading")
   .option("-p, --port <number>", "the port", "3000")
   .option("--namespace <name>", NAMESPACE_HELP)
+  .option("--no-enums", ENUMS_HELP)
   .option("-y, --yes", "trust a development certificate without asking")
   .option("--cert <file>", "use this certificate for localhost, and leave the trust store alone")
   .option("--key <file>", "the key for --cert")

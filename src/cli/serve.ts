@@ -7,11 +7,10 @@ import { extname, join } from "node:path";
 import { parseNumber } from "office-addin-cli";
 import { type CertificateOptions, certificateFor } from "./certificate.js";
 import { EXIT, Failure, reasonOf } from "./failure.js";
-import { BUILT, BUILT_URL, siteFiles } from "./site.js";
+import { BUILT, BUILT_URL, siteFiles, type SiteOptions } from "./site.js";
 
-export interface ServeOptions extends CertificateOptions {
+export interface ServeOptions extends CertificateOptions, SiteOptions {
   readonly port: string;
-  readonly namespace?: string;
 }
 
 const TYPES: Record<string, string> = {
@@ -28,7 +27,7 @@ const TYPES: Record<string, string> = {
 export async function serve(options: ServeOptions): Promise<void> {
   const port = portOf(options.port);
   const url = `https://localhost:${port}/`;
-  const files = siteFiles(url, options.namespace);
+  const files = siteFiles(url, options);
   const certificate = await certificateFor(options);
   const listen = async (host: string): Promise<unknown> =>
     once(createServer(certificate, respondWith(files)).listen(port, host), "listening");
@@ -45,7 +44,11 @@ export async function serve(options: ServeOptions): Promise<void> {
   const isAsBuilt = url === BUILT_URL && options.namespace === undefined;
   const manifest = join(isAsBuilt ? BUILT : mkdtempSync(join(tmpdir(), "allocate-")), "manifest.xml");
   if (!isAsBuilt) writeFileSync(manifest, files.get("manifest.xml")!);
-  console.log(`Allocate is served at ${url} (Ctrl+C stops it). Sideload this manifest:
+  console.log(`Allocate is served at ${url} (Ctrl+C stops it). ${sideloadingSteps(manifest)}`);
+}
+
+export function sideloadingSteps(manifest: string): string {
+  return `Sideload this manifest:
 
   ${manifest}
 
@@ -57,7 +60,7 @@ Windows
   Home > Add-ins > Advanced > Shared Folder > Allocate.
 Mac
   Copy the manifest to ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef (make the folder if needed).
-  Restart Excel, then choose Home > Add-ins > Allocate.`);
+  Restart Excel, then choose Home > Add-ins > Allocate.`;
 }
 
 function portOf(text: string): number {

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { EXIT, Failure, reasonOf } from "./failure.js";
+import { succeeding, versionOf } from "./manifest-version.js";
 
 export const BUILT = fileURLToPath(new URL("../../addin/", import.meta.url));
 
@@ -12,13 +13,27 @@ const NAMESPACE = /^[a-z][a-z\d_]*(\.[a-z][a-z\d_]*)*$/i;
 const LONGEST_NAMESPACE = 32;
 const CHUNK = /^[a-z]+\.[\da-f]{8}\.(js|css|wasm)(\.LICENSE\.txt)?$/;
 
-/** The add-in's files by their paths, set up for a base URL that ends in a slash, and for a namespace. */
-export function siteFiles(url: string, namespace: string | undefined): Map<string, Buffer> {
+export interface SiteOptions {
+  readonly namespace?: string;
+  /** False leaves out the lists of words that Excel offers for an argument. */
+  readonly enums?: boolean;
+}
+
+/** The add-in's files by their paths, set up for a base URL that ends in a slash. */
+export function siteFiles(url: string, { namespace, enums = true }: SiteOptions): Map<string, Buffer> {
   const files = new Map(listFiles(BUILT).map((path) => [path, readFileSync(join(BUILT, path))]));
   const edit = (path: string, from: string, to: string): unknown =>
     files.set(path, Buffer.from(String(files.get(path)).split(from).join(to)));
   edit("manifest.xml", BUILT_URL, url.replaceAll("&", "&amp;"));
   edit("functions.json", BUILT_URL, url);
+  if (!enums) {
+    const withoutEnums = (key: string, value: unknown): unknown =>
+      key === "enums" || key === "customEnumId" ? undefined : value;
+    files.set(
+      "functions.json",
+      Buffer.from(JSON.stringify(JSON.parse(String(files.get("functions.json"))), withoutEnums, 2)),
+    );
+  }
   if (namespace === undefined) return files;
 
   if (!NAMESPACE.test(namespace) || namespace.length > LONGEST_NAMESPACE) {
@@ -38,11 +53,17 @@ export function siteFiles(url: string, namespace: string | undefined): Map<strin
   return files;
 }
 
-export function exportSite(folder: string, options: { readonly url: string; readonly namespace?: string }): void {
+export function exportSite(folder: string, options: SiteOptions & { readonly url: string }): void {
   const url = baseUrl(options.url);
-  const files = siteFiles(url, options.namespace);
+  const files = siteFiles(url, options);
+  const manifest = join(folder, "manifest.xml");
   try {
     requireOurs(folder, files);
+    if (existsSync(manifest))
+      files.set(
+        "manifest.xml",
+        Buffer.from(succeeding(readFileSync(manifest, "utf8"), String(files.get("manifest.xml")))),
+      );
     for (const [path, content] of files) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), content);
@@ -53,7 +74,7 @@ export function exportSite(folder: string, options: { readonly url: string; read
   console.log(`Wrote ${files.size} files to ${folder}.
 1. Publish them at ${url}
 2. Have the host send functions.json as application/json, with "Access-Control-Allow-Origin: *".
-3. Deploy ${join(folder, "manifest.xml")} in the Microsoft 365 admin centre, or sideload it.`);
+3. Deploy ${manifest}, version ${versionOf(String(files.get("manifest.xml")))}, in the Microsoft 365 admin centre, or sideload it.`);
 }
 
 function baseUrl(text: string): string {

@@ -6,8 +6,9 @@ import { hasDoubtfulZero } from "./blanks.js";
 export interface Arrival {
   /** Errors and data types have become their plain values, so that a call is plain JSON. */
   readonly cells: Range;
-  /** Whether a 0 in it might be a blank cell. */
+  /** Whether a 0 in it might be a blank cell, as far as the range itself tells. */
   readonly doubtful: boolean;
+  readonly hasNull: boolean;
 }
 
 const MOST_CELLS = 2_000_000;
@@ -21,7 +22,7 @@ export function arrivalOf(given: Range, address: string | null | undefined): Arr
   if (known && areSame(known.cells, given)) return known;
   const isRich = (cell: Cell): boolean => typeof cell === "object" && cell !== null;
   const cells = given.some((row) => row.some(isRich)) ? given.map((row) => row.map(plainValue)) : given;
-  const arrival = { cells, doubtful: hasDoubtfulZero(cells) };
+  const arrival = { cells, doubtful: hasDoubtfulZero(cells), hasNull: cells.some((row) => row.includes(null)) };
   if (address) latest.set(address, arrival, CELLS_PER_ENTRY + cells.length * cells[0].length);
   return arrival;
 }

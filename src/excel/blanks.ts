@@ -1,4 +1,5 @@
 import type { Cell, Range } from "../cells/cells.js";
+import { type ArgumentName, isRangeArgument } from "../formulas/call.js";
 import { inTurn, yieldToPage } from "../worker/turns.js";
 import { type Area, formatArea } from "../cells/address.js";
 import { readArea } from "./ranges.js";
@@ -16,6 +17,20 @@ const isZero = (cell: Cell): boolean => cell === 0 || cell === "0";
 /** Whether some zero might be a blank cell. A null shows that this Excel passes blanks as null. */
 export function hasDoubtfulZero(cells: Range): boolean {
   return cells.some((row) => row.some(isZero)) && !cells.some((row) => row.includes(null));
+}
+
+/** An Excel can pass blanks as null in a range and yet as 0 in a single value, so each way is known on its own. */
+const passesNull = new Set<"range" | "value">();
+
+const wayOf = (argument: ArgumentName): "range" | "value" => (isRangeArgument(argument) ? "range" : "value");
+
+/** A cell of the workbook has come as null. From now on a 0 that comes the same way is a 0, and nothing need be read. */
+export function noteNull(argument: ArgumentName): void {
+  passesNull.add(wayOf(argument));
+}
+
+export function trustsZeros(argument: ArgumentName): boolean {
+  return passesNull.has(wayOf(argument));
 }
 
 /** Some builds of Excel pass a blank cell as 0. This asks the workbook which cells are empty, and blanks those. */

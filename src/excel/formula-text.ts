@@ -1,4 +1,4 @@
-import { type Area, formatArea, parseArea } from "../cells/address.js";
+import { type Area, formatArea, parseArea, SHEET_NAME, trimmed } from "../cells/address.js";
 import { type ArgumentName, type FormulaName, SIGNATURES } from "../formulas/call.js";
 import type { Cell, Range } from "../cells/cells.js";
 
@@ -18,7 +18,7 @@ export interface ParsedFormula {
 }
 
 /** Text, a quoted sheet name, a table's brackets, a word, or any one character. */
-const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:'.|\[(?:'.|[^\]'])*\]|[^[\]'])*\]|[\p{L}\p{N}_.\\]+|./gsu;
+const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:'.|\[(?:'.|[^\]'])*\]|[^[\]'])*\]|[\w.\\\P{ASCII}]+|./gsu;
 
 /** Finds the ALLOCATE calls in a formula in English syntax, however they are wrapped. */
 export function parseFormula(formula: string, prefix: string): ParsedFormula {
@@ -33,7 +33,7 @@ export function parseFormula(formula: string, prefix: string): ParsedFormula {
     const name = formulaNamed(word, prefix);
     if (!name && word !== "LET" && word !== "LAMBDA") return;
     const written = argumentsFrom(tokens, i + 2);
-    const args = written.map((arg) => arg.trim());
+    const args = written.map(trimmed);
     const start = tokens.slice(0, i + 2).join("").length;
     if (name) calls.push({ name, args, span: [start, start + written.join().length] });
     else if (word === "LAMBDA") args.slice(0, -1).forEach((parameter) => define(parameter, null));
@@ -64,7 +64,7 @@ function argumentsFrom(tokens: readonly string[], first: number): string[] {
 
 /** The cells that a formula on `sheet` names by address. A range gives its two corners. */
 export function areasIn(formula: string, sheet: string): Area[] {
-  const references = formula.match(/(?:(?:'(?:[^']|'')+'|[^\s!-/:-@[-^`{-~]+)!)?\$?[A-Z]{1,3}\$?\d+/g) ?? [];
+  const references = formula.match(new RegExp(`(?:(?:${SHEET_NAME})!)?\\$?[A-Z]{1,3}\\$?\\d+`, "gu")) ?? [];
   return references.flatMap((reference) => parseArea(reference, sheet) ?? []);
 }
 

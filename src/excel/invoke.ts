@@ -6,24 +6,24 @@ import {
   isRangeArgument,
   SIGNATURES,
 } from "../formulas/call.js";
-import type { Spill } from "../formulas/spill.js";
+import { bytesOf, type Spill } from "../formulas/spill.js";
 import { asRange, type Range } from "../cells/cells.js";
 import { AllocateError, badInput, clip, type Origin } from "../cells/errors.js";
 import { Runner } from "../worker/runner.js";
 import { inTurn } from "../worker/turns.js";
 import { type Area, originOf, parseArea } from "../cells/address.js";
 import { arrivalOf } from "./arrivals.js";
-import { hasDoubtfulZero, restoreBlanks } from "./blanks.js";
+import { hasDoubtfulZero, noteNull, restoreBlanks, trustsZeros } from "./blanks.js";
+import { announce } from "./observer.js";
 import { remember } from "./recent.js";
 import { resolve } from "./references.js";
-
-/** Excel takes a result of up to 5 MB. The rest is left for what the runtime wraps around it. */
-export const SPILL_BYTES = 4_500_000;
+import { Release, SPILL_BYTES } from "./release.js";
 
 /** A read waits while a cell is being edited, but no call may stay busy for ever. */
 const READ_LIMIT_MS = 180_000;
 
 const runner = new Runner();
+const release = new Release();
 
 /** Answers one call from Excel. It always settles, with a spill or with an error that Excel can show. */
 export async function invoke(
@@ -32,23 +32,36 @@ export async function invoke(
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<Spill> {
   const cancel = new AbortController();
-  invocation.onCanceled = (): void => cancel.abort();
+  const { signal } = cancel;
+  const caller = parseArea(invocation.address ?? "", "");
+  const observed = announce(caller, values);
+  invocation.onCanceled = (): void => {
+    observed.isCancelled = true;
+    cancel.abort();
+  };
   // Excel also calls while a formula is being typed. The workbook cannot be read then, so blanks cannot be checked.
   const isPreview = String(invocation.isInValuePreview) === "true";
+  const isDoubtful = (argument: ArgumentName, i: number): boolean =>
+    !trustsZeros(argument) && hasDoubtfulZero(asRange(values[i]));
   try {
-    if (isPreview && values.some((value) => hasDoubtfulZero(asRange(value)))) return [["Press Enter to solve"]];
-    const caller = parseArea(invocation.address ?? "", "");
+    if (isPreview && SIGNATURES[name].some(isDoubtful)) return [["Press Enter to solve"]];
     const call = await callOf(name, values, invocation.parameterAddresses, caller);
-    cancel.signal.throwIfAborted();
+    signal.throwIfAborted();
     if (caller && !isPreview) remember(caller, name, call);
-    return (await runner.run(name, call, { signal: cancel.signal })).spill;
+    const { spill } = (observed.result = await runner.run(name, call, { signal }));
+    observed.inWorker = runner.hasWorker;
+    await release.room(await inTurn(() => bytesOf(spill)), signal);
+    return spill;
   } catch (error) {
     const { code, message } =
       error instanceof AllocateError
         ? error
         : badInput(`Allocate could not finish (${String(error)}). Recalculate to try again.`);
+    await release.room(bytesOf(message));
     const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
     throw new CustomFunctions.Error(code === "#N/A" ? notAvailable : invalidValue, message);
+  } finally {
+    observed.isOver = true;
   }
 }
 
@@ -61,13 +74,16 @@ async function callOf(
   const origins: Partial<Record<ArgumentName, Origin>> = {};
   const entries = SIGNATURES[name].map(async (argument, i) => {
     const address = addresses?.[i];
-    const { cells, doubtful } = await inTurn(() => arrivalOf(asRange(values[i]), address));
+    const { cells, doubtful, hasNull } = await inTurn(() => arrivalOf(asRange(values[i]), address));
+    // An argument that was left out is null too, but has no address.
+    if (hasNull && address) noteNull(argument);
     const area = address ? parseArea(address, caller?.sheet ?? "") : null;
     if (area && isRangeArgument(argument)) origins[argument] = originOf(area, caller?.sheet ?? null);
     // An argument with no address was computed, provided that this Excel gives addresses. It has no cells to check.
     const computed =
       !address && (addresses || Office.context.requirements.isSetSupported("CustomFunctionsRuntime", "1.3"));
-    return [argument, doubtful && !computed ? await checked(cells, argument, address, area, caller) : cells];
+    const needsCheck = doubtful && !computed && !trustsZeros(argument);
+    return [argument, needsCheck ? await checked(cells, argument, address, area, caller) : cells];
   });
   return { ...Object.fromEntries(await Promise.all(entries)), origins, spillBytes: SPILL_BYTES };
 }

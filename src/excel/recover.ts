@@ -6,7 +6,7 @@ import { hasDoubtfulZero } from "./blanks.js";
 import { parseConstant, type ParsedFormula } from "./formula-text.js";
 import { type Progress, readArea } from "./ranges.js";
 import { recall } from "./recent.js";
-import { findName, resolve } from "./references.js";
+import { constantNamed, resolve } from "./references.js";
 
 /** How many names may stand for other names before the search gives up. */
 const MOST_HOPS = 8;
@@ -54,9 +54,7 @@ export function readArguments(
       if (hops > MOST_HOPS) return null;
       const local = locals.get(text.toLowerCase());
       if (local !== undefined) return local === null ? null : find(local, hops + 1);
-      const found = parseConstant(text) ?? (await resolve(context, text, caller));
-      const formula = found ? undefined : (await findName(context, text, caller))?.formula;
-      return found ?? parseConstant(String(formula).replace(/^=/, "")) ?? null;
+      return parseConstant(text) ?? (await resolve(context, text, caller)) ?? constantNamed(context, text, caller);
     };
     const values: Partial<Record<ArgumentName, Range>> = {};
     const areas: Partial<Record<ArgumentName, Area>> = {};

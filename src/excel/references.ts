@@ -1,7 +1,8 @@
 import { type Area, cellIn, parseArea, splitSheet } from "../cells/address.js";
+import type { Range } from "../cells/cells.js";
 import { locate, rangeOf } from "./ranges.js";
 
-const NAME = /^[\p{L}_\\][\p{L}\p{N}_.\\]*$/u;
+const NAME = /^[A-Za-z_\\\P{ASCII}][\w.?\\\P{ASCII}]*$/u;
 
 /** The cells that a reference stands for: an address, a spill (`A1#`), a name or a table. Null if it is none. */
 export async function resolve(context: Excel.RequestContext, reference: string, caller: Area): Promise<Area | null> {
@@ -18,8 +19,30 @@ export async function resolve(context: Excel.RequestContext, reference: string, 
   return NAME.test(reference) ? resolveTable(context, reference, "", caller) : null;
 }
 
-/** A defined name, with its formula loaded. A sheet's own names come before the workbook's. */
-export async function findName(
+/**
+ * What a named constant stands for; null for any other reference. Desktop Excel gives a name's formula in the user's
+ * language, as `=1,5` or `={1;2}`, so the formula only tells that it names no cell and calls no function.
+ */
+export async function constantNamed(
+  context: Excel.RequestContext,
+  reference: string,
+  caller: Area,
+): Promise<Range | null> {
+  const item = await findName(context, reference, caller);
+  if (!item || item.type === "Range" || item.type === "Error") return null;
+  if (/\p{L}/u.test(String(item.formula).replace(/"[^"]*"|\dE[-+]?\d/gi, ""))) return null;
+  if (item.type === "Array") {
+    const array = item.arrayValues.load("values");
+    await context.sync();
+    return array.values;
+  }
+  item.load("value");
+  await context.sync();
+  return [[item.value]];
+}
+
+/** A defined name. A sheet's own names come before the workbook's. */
+async function findName(
   context: Excel.RequestContext,
   reference: string,
   caller: Area,
@@ -30,7 +53,7 @@ export async function findName(
   await context.sync();
   if (owner.isNullObject) return null;
   const scopes = [owner.names, context.workbook.names];
-  const items = scopes.map((names) => names.getItemOrNullObject(name).load("formula"));
+  const items = scopes.map((names) => names.getItemOrNullObject(name).load(["formula", "type"]));
   await context.sync();
   return items.find((item) => !item.isNullObject) ?? null;
 }

@@ -1,5 +1,6 @@
 import { type Cell, plainValue, textOf } from "../cells/cells.js";
 import { badInput, grouped, type Reason } from "../cells/errors.js";
+import type { Prover } from "../solver/limits/standing.js";
 import type { Call } from "./call.js";
 
 export type SpillCell = number | string;
@@ -26,6 +27,8 @@ export interface Result {
   readonly unproven?: boolean;
   /** Set if there was more to list than the spill holds. */
   readonly cutShort?: boolean;
+  /** For a list's total, who closed the proof. */
+  readonly prover?: Prover | null;
 }
 
 /** What to do about a spill that is too large. */
@@ -68,8 +71,12 @@ export function requireRoom(call: Call, rows: number, columns: number, remedy: R
   if (rows * (columns + 1) > cellsAllowed(call)) throw tooLarge(call, rows, remedy);
 }
 
+export function bytesOf(result: Spill | string): number {
+  return new TextEncoder().encode(JSON.stringify(result)).length;
+}
+
 export function requireFit(call: Call, spill: Spill, remedy: Remedy): Spill {
-  const tooLong = call.spillBytes && new TextEncoder().encode(JSON.stringify(spill)).length > call.spillBytes;
+  const tooLong = call.spillBytes && bytesOf(spill) > call.spillBytes;
   if (tooLong) throw tooLarge(call, spill.length, remedy);
   return spill;
 }

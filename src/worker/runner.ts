@@ -35,6 +35,11 @@ export class Runner {
     this.replies = new BoundedCache(cacheCharacters);
   }
 
+  /** Whether the latest job ran in a worker. */
+  get hasWorker(): boolean {
+    return this.thread.hasWorker;
+  }
+
   async run<Name extends JobName>(name: Name, call: Call, options: RunOptions = {}): Promise<JobResult<Name>> {
     const { text } = await inTurn(() => {
       options.signal?.throwIfAborted();

@@ -18,6 +18,7 @@ export function spawnWorker(): Worker {
 
 /** Performs one request at a time in a worker, replacing a worker that is stopped or that fails. */
 export class Thread {
+  hasWorker = false;
   private worker: Promise<Worker | null> | null = null;
   private startedAt = 0;
   /** The ranges that the worker holds. */
@@ -29,6 +30,7 @@ export class Thread {
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       const worker = await (this.worker ??= this.start());
       signal.throwIfAborted();
+      this.hasWorker = worker !== null;
       if (!worker) {
         if (Date.now() - this.startedAt > RETRY_AFTER_MS) this.worker = null;
         return performHere(messageOf(request, null), signal, onProgress);

@@ -101,3 +101,26 @@ test("an error cell shows its diagnosis, with a link to the cell at fault", asyn
   await select("Sheet1!A3");
   await expectText(pane.getByRole("alert"), /#SPILL! because other cells are in the way/);
 });
+
+test("named constants are shown by their values where Excel gives their formulas with a decimal comma", async () => {
+  const formulas = [
+    ['=ALLOCATE.TOTAL(A1:E5, Half, , ">=")'],
+    ["=ALLOCATE.TOTAL(Grid, 1)"],
+    ["=ALLOCATE.TOTAL(A1:E5, Twice)"],
+  ];
+  const names = { Half: "1.5", Grid: "{0,7,9;0,4.5,6}", Twice: "2*Sheet1!$B$2+2" };
+  const workbook = { sheets: { Sheet1: { A1: GENERAL, G1: formulas } }, names, select: "A20" };
+  const { pane, select, call, settle, values } = await open({ separators: "comma", workbook });
+  expect((await values("G1:G3")).flat()).toEqual([3, 4.5, 3]);
+  await call("reopen");
+  await settle();
+  for (const [cell, total] of [
+    ["G1", "3"],
+    ["G2", "4,5"],
+  ]) {
+    await select(cell);
+    await expectTotal(pane, cell, total);
+  }
+  await select("G3");
+  await expectText(pane.getByRole("alert"), /cannot work out the target \(Twice\)/);
+});

@@ -99,10 +99,36 @@ test("if the workbook's cells are not what Excel passed, the blank check refuses
   expect(await call("message", "G1")).toMatch(/A 0 in losses may be a blank cell.*the cells have changed/);
 });
 
+test("a table with zeros and a gap is solved, and shown, on sheets whose names Excel leaves unquoted", async () => {
+  const gapped = GENERAL.with(2, ["South", 0, 5, 6, null]);
+  const names = ["Цех№1", "ที่ตั้ง"];
+  const sheets = Object.fromEntries(names.map((name) => [name, { A1: gapped, G1: [["=ALLOCATE.TOTAL(A1:E5, 5)"]] }]));
+  const { values, select, pane } = await open({ workbook: { sheets } });
+  for (const name of names) {
+    expect(await values(`${name}!G1`)).toEqual([[12]]);
+    await select(`${name}!G1`);
+    await expectText(pane.locator("main"), new RegExp(`${name}'?!G1\\s+Total loss 12`));
+  }
+});
+
+test("once a range has brought a null, the workbook is no longer read during recalculation", async () => {
+  const prepare = (page) => page.route("**/pane.*.js", () => undefined);
+  const sheet = { A1: GENERAL, G1: [["=ALLOCATE.TOTAL(A1:E5, 6)"]] };
+  const { set, call, values } = await open({ prepare, blank: "null", workbook: { sheets: { Sheet1: sheet } } });
+  const reads = async () => (await call("counts")).typeReads;
+  // Arguments that are left out are null too, and prove nothing.
+  await set("G2", "=ALLOCATE.TOTAL(A1:E5, 5)");
+  expect(await reads()).toBe(2);
+  await set("G3", "=ALLOCATE.TOTAL(A1:E6, 5)");
+  await set("G4", "=ALLOCATE.TOTAL(A1:E5, 4)");
+  expect([await reads(), (await values("G1:G4")).flat()]).toEqual([2, [15, 11, 11, 9]]);
+});
+
 test("an edit cancels a long solve, and its replacement is answered", async () => {
   const random = seeded(4);
-  const amounts = times(150, () => [0, ...times(3, () => random(1e9, 2e9) * 2 + random(0, 1))]);
-  const gains = amounts.map((row) => row.map((amount) => amount && amount + 4e8));
+  // No plan meets the bound, since all amounts that are worth taking are multiples of 7 and the target is not.
+  const sevens = times(149, () => [0, ...times(3, () => 7 * random(1e8, 1e9))]);
+  const [gains, amounts] = [-1000, 1].map((last) => [...sevens, [0, last, last, last]]);
   const formula = '=ALLOCATE.TOTAL(A1:D150, K1, "auto", "<=", "max", F1:I150)';
   const { page, call, set, values } = await open({
     workbook: { sheets: { Sheet1: { A1: gains, F1: amounts, K1: [[1], [formula]] } } },

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
@@ -111,4 +112,12 @@ test("the script that formulas need is under 60 kB gzipped", () => {
   const needed = readdirSync("dist/addin").filter((file) => /^(addin|worker\.\w+)\.js$/.test(file));
   expect(needed).toHaveLength(2);
   expect(needed.reduce((size, file) => size + gzipSync(built(file)).length, 0)).toBeLessThan(60_000);
+});
+
+test("a manifest that has changed has a higher version", () => {
+  // Office ignores a changed manifest unless its version is higher. Raise that, and then record the pair here.
+  const digest = createHash("sha256")
+    .update(String(built("manifest.xml")).replace(/\s+/g, " "))
+    .digest("hex");
+  expect([all("Version")[0].textContent, digest.slice(0, 12)]).toEqual(["1.1.0.0", "5976de081e4b"]);
 });

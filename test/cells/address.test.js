@@ -16,3 +16,10 @@ test.each(["Losses", "TAX", "7", "A1:B", "XFE1", "[Book2]Sheet1!A1", "Jan:Mar!A1
     expect(parseArea(text, "Here")).toBeNull();
   },
 );
+
+test.each(["Цех№1", "ที่ตั้ง", "योजना", "予算（案）", "\u3000計画", "Q1–Q2", "€", "📈", 'a"b'])(
+  "the sheet %j can come without quotes",
+  (sheet) => {
+    expect(parseArea(`${sheet}!B2:C3`, "Here")).toEqual({ sheet, row: 1, column: 1, rows: 2, columns: 2 });
+  },
+);

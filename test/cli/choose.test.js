@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
-import { utils, write as writeBook } from "@e965/xlsx";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/formulas/index.ts";
-import { asCsv, useScratch } from "../support/command.js";
+import { asCsv, asWorkbook, useScratch } from "../support/command.js";
 import { OUTSIDE } from "../support/instances.js";
 import { EXAMPLE } from "../support/lists.js";
 import { GENERAL } from "../support/tables.js";
@@ -54,11 +53,8 @@ test("with no plan, lists the conflict and every limit that it is enough to move
 });
 
 test("reads two sheets of one workbook, and copies a date as text", () => {
-  const book = utils.book_new();
   const dated = options.map((row, r) => [...row, r === 0 ? "Due" : new Date(Date.UTC(2027, 0, 31))]);
-  utils.book_append_sheet(book, utils.aoa_to_sheet(dated, { UTC: true }), "Options");
-  utils.book_append_sheet(book, utils.aoa_to_sheet(rules), "Rules");
-  const file = write("book.xlsx", writeBook(book, { type: "buffer", bookType: "xlsx" }));
+  const file = write("book.xlsx", asWorkbook({ Options: dated, Rules: rules }));
   expect(json("choose", file, "--rules-sheet", "Rules")[1]).toEqual([2, ...options[1], "2027-01-31"]);
   expect(json("choose", file, "--sheet", "Options", "--rules", file, "--rules-sheet", "Rules", "-s", "total")).toEqual([
     [680],

@@ -1,9 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { request } from "node:https";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
+import { sideload } from "../../scripts/sideloading.js";
 import { generateCertificates } from "office-addin-dev-certs";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { COMMAND, useScratch } from "../support/command.js";
@@ -22,13 +24,71 @@ describe("export", () => {
     expect(read("site/manifest.xml") + read("site/functions.json")).not.toMatch(/localhost|old\.example/);
   });
 
+  test("raises the manifest's version whenever it replaces a different manifest, and only then", () => {
+    const versionAfter = (...args) => {
+      const { stdout } = run(["export", "versions", "--url", ...args]);
+      const [, version] = /<Version>(.*)<\/Version>/.exec(read("versions/manifest.xml"));
+      expect(stdout).toContain(`version ${version},`);
+      return version;
+    };
+    const [a, b] = ["https://a.example.com", "https://b.example.com"];
+    expect([[a], [a], [b], [b], [b, "--namespace", "ACME"], [a]].map((args) => versionAfter(...args)).join(" ")).toBe(
+      "1.1.0.0 1.1.0.0 1.1.0.1 1.1.0.1 1.1.0.2 1.1.0.3",
+    );
+    for (const [former, next] of [
+      ["1.0.0.0", "1.1.0.0"],
+      ["2.7", "2.7.0.1"],
+      ["1.1.9.99999", "1.1.10.0"],
+    ]) {
+      write(
+        "versions/manifest.xml",
+        read("versions/manifest.xml")
+          .replace(/<Version>.*</, `<Version>${former}<`)
+          .replace("en-US", "en-GB"),
+      );
+      expect(versionAfter(a)).toBe(next);
+    }
+  });
+
+  test("can leave the custom enums out, and nothing else", () => {
+    const [whole, without] = [[], ["--no-enums"]].map((flag) => {
+      run(["export", "enums", "--url", "https://example.com", ...flag]);
+      return JSON.parse(read("enums/functions.json"));
+    });
+    expect(JSON.stringify(without)).not.toMatch(/"enums"|customEnumId/);
+    expect(without.functions[0].parameters[2]).toMatchObject({ name: "method", type: "string" });
+    expect(whole).toMatchObject({ ...without, enums: expect.any(Array) });
+  });
+
+  test("writes the licence of each bundled library", () => {
+    run(["export", "licensed", "--url", "https://example.com"]);
+    const entries = read("licensed/notices.txt")
+      .split(/^-{80}\n/m)
+      .slice(1);
+    const sources = ["taskpane", "solver"].flatMap((layer) =>
+      readdirSync(`src/${layer}`, { recursive: true })
+        .filter((path) => /\.tsx?$/.test(path))
+        .map((path) => readFileSync(`src/${layer}/${path}`, "utf8")),
+    );
+    const imported = sources.join().match(/(?<= from ")(@[\w-]+\/)?\w[\w-]*/g);
+    expect(entries.map((entry) => entry.split(" ")[0])).toEqual(
+      expect.arrayContaining([...imported, "highs", "d3-interpolate"]),
+    );
+    expect(entries.filter((entry) => !/copyright/i.test(entry))).toEqual([]);
+    expect(entries.find((entry) => entry.startsWith("highs "))).toMatch(/Copyright .* HiGHS/);
+  });
+
   test("the page may load only its own files and office.js, and may connect to nothing", () => {
     const policy = /Content-Security-Policy"\s+content="([^"]+)"/.exec(
       readFileSync("dist/addin/taskpane.html", "utf8"),
     )[1];
-    expect(policy).toMatch(/^default-src 'none'/);
+    expect(readFileSync("dist/addin/taskpane.html", "utf8").match(/(?<=src=")https:[^"]+/g)).toEqual([
+      "https://officeapis.public.onecdn.static.microsoft/1/office.js",
+    ]);
+    expect(policy).toMatch(/^default-src 'none'; script-src[^;]*officeapis[^;]*appsforoffice/);
     expect(policy).not.toMatch(/connect-src|unsafe-eval|\*|script-src[^;]*unsafe/);
     expect([...new Set(policy.match(/https:[^\s;]+/g))]).toEqual([
+      "https://officeapis.public.onecdn.static.microsoft",
       "https://appsforoffice.microsoft.com",
       "https://ajax.aspnetcdn.com",
     ]);
@@ -68,7 +128,7 @@ describe("serve", () => {
     const probe = createServer().listen(0, "127.0.0.1");
     await once(probe, "listening");
     const { port } = probe.address();
-    const args = ["serve", "--port", String(port), "--cert", cert, "--key", key];
+    const args = ["serve", "--port", String(port), "--cert", cert, "--key", key, "--no-enums"];
     expect(run(args).stderr).toMatch(/is in use/);
     await once(probe.close(), "close");
 
@@ -81,14 +141,39 @@ describe("serve", () => {
     );
 
     const get = async (path) =>
-      (
-        await once(request({ host: "127.0.0.1", port, path, ca: readFileSync(ca), agent: false }).end(), "response")
-      )[0].resume();
-    expect((await get("/functions.json?v=1")).headers).toMatchObject({
+      (await once(request({ host: "127.0.0.1", port, path, ca: readFileSync(ca), agent: false }).end(), "response"))[0];
+    const metadata = await get("/functions.json?v=1");
+    expect(await json(metadata)).not.toHaveProperty("enums");
+    expect(metadata.headers).toMatchObject({
       "content-type": expect.stringContaining("application/json"),
       "access-control-allow-origin": "*",
     });
     for (const path of ["/../../package.json", "/..%2flib/cli/main.js", "/assets/"])
-      expect((await get(path)).statusCode).toBe(404);
+      expect((await get(path)).resume().statusCode).toBe(404);
+  });
+});
+
+describe("opening desktop Excel", () => {
+  async function attempt(failing, stopped = new Promise(() => {})) {
+    const [commands, printed] = [[], []];
+    const tool = async (command) => commands.push(command.split(" ")[0]) && !failing.includes(commands.at(-1));
+    return [await sideload(tool, stopped, (text) => printed.push(text)), commands.join(), printed.join("\n")];
+  }
+
+  test("takes the add-in out again when the user stops", async () => {
+    expect(await attempt([], Promise.resolve())).toEqual([
+      0,
+      "start,stop",
+      expect.stringMatching(/^Press Ctrl\+C.*Excel\.$/),
+    ]);
+  });
+
+  test("cleans up after a tool that fails, and gives the steps by hand", async () => {
+    expect(await attempt(["start"])).toEqual([
+      1,
+      "start,stop",
+      expect.stringMatching(/^Excel could not.*allocate serve.*Windows.*Mac/s),
+    ]);
+    expect((await attempt(["start", "stop"]))[2]).toMatch(/may still be registered.*stop manifest\.xml.*Windows/s);
   });
 });

@@ -1,11 +1,10 @@
 import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { utils, write as writeBook } from "@e965/xlsx";
-import { strToU8, unzipSync, zipSync } from "fflate";
+import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/formulas/index.ts";
-import { SEMICOLON_CSV, useScratch } from "../support/command.js";
+import { asWorkbook, SEMICOLON_CSV, useScratch } from "../support/command.js";
 import { GENERAL, HEADER, NAMED } from "../support/tables.js";
 
 const { folder, write, run } = useScratch();
@@ -101,13 +100,7 @@ describe("text files as people save them", () => {
 });
 
 describe("workbooks", () => {
-  function workbook(sheets, edit = (xml) => xml) {
-    const book = utils.book_new();
-    for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
-    const parts = unzipSync(writeBook(book, { type: "buffer", bookType: "xlsx" }));
-    const path = "xl/worksheets/sheet1.xml";
-    return write("book.xlsx", zipSync({ ...parts, [path]: strToU8(edit(Buffer.from(parts[path]).toString())) }));
-  }
+  const workbook = (sheets, edit) => write("book.xlsx", asWorkbook(sheets, edit));
   const withC2 = (cell) => workbook({ Data: GENERAL }, (xml) => xml.replace(/<c r="C2".*?<\/c>/, cell));
 
   test("a sheet and a range are chosen, and a saved formula result is used", () => {
@@ -122,9 +115,18 @@ describe("workbooks", () => {
     ['<c r="C2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', /C2 holds the error #DIV\/0!/],
     ['<c r="C2"><f>3-2</f></c>', /C2.*no saved result/],
     ['<c r="C2"><f>3-2</f><v></v></c>', /C2.*no saved result/],
+    ['<c r="C2" t="str"><f>B9</f></c>', /C2.*no saved result/],
+    ['<c r="C2"><f t="shared" si="0"/></c>', /C2.*no saved result/],
     ['<c r="C2"><f>3-2</f><v/></c>', /C2.*no saved result/],
     ['<c r="C2" t="d"><v>2027-01-02T00:00:00Z</v></c>', /date.*at C2 is not a number/],
   ])("%s is not taken for a gap", (cell, message) => expectRefusal(["solve", withC2(cell), "-t", "6"], 1, message));
+
+  test("a format far from the table costs nothing, and a value there is refused with the cause", () => {
+    const withFar = (cell) =>
+      workbook({ Data: GENERAL }, (xml) => xml.replace("</sheetData>", `<row r="9000">${cell}</row>$&`));
+    expect(solve(withFar('<c r="XFD9000" s="1"/>'))).toEqual(PLAN);
+    expectRefusal(["solve", withFar('<c r="XFD9000"><v>1</v></c>'), "-t", "6"], 1, /too large to read.*9000 rows/);
+  });
 
   test("a damaged or oversized workbook is refused", () => {
     const whole = readFileSync(join(folder, workbook({ Data: GENERAL })));

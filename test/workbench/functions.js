@@ -46,6 +46,8 @@ export class CustomFunctions {
   counts = { invoked: 0, cancelled: 0 };
   /** If set, it is given as the address of every reference. */
   wrongAddress = null;
+  /** Ways to misbehave: "unknown names", "blanks as ones", "one error code", "no cancels" and "no large results". */
+  faults = new Set();
   calculating = false;
   started = false;
   #outbox = [];
@@ -100,7 +102,7 @@ export class CustomFunctions {
 
   receive(results) {
     for (const [id, ok, value, code] of results) {
-      if (this.pending.has(id)) this.pending.get(id).result = { ok, value, code };
+      if (this.pending.has(id)) this.pending.get(id).result = this.#spoilt({ ok, value, code });
       this.pending.delete(id);
     }
     clearTimeout(this.#timer);
@@ -112,7 +114,15 @@ export class CustomFunctions {
     this.#timer = setTimeout(recalculate, this.pending.size > 0 ? 1000 : 0);
   }
 
+  #spoilt(result) {
+    const { faults } = this;
+    if (!result.ok) return faults.has("one error code") ? { ...result, code: undefined } : result;
+    if (faults.has("no large results") && JSON.stringify(result).length > 1e6) return { ok: false };
+    return result;
+  }
+
   #answer(metadata, { id: name, parameters, options }, caller, values) {
+    if (this.faults.has("unknown names")) return ErrorValueObject.create("#NAME?");
     const { spreadsheet } = this;
     const sheet = spreadsheet.sheetNamed(caller.subUnitId);
     const address = spreadsheet.address({ sheet, row: caller.row, column: caller.column, rows: 1, columns: 1 });
@@ -155,7 +165,8 @@ export class CustomFunctions {
   }
 
   #pass({ dimensionality, type }, range, address) {
-    const cells = address ? range.map((row) => row.map((cell) => cell ?? BLANKS[this.settings.blank])) : range;
+    const blank = this.faults.has("blanks as ones") ? 1 : BLANKS[this.settings.blank];
+    const cells = address ? range.map((row) => row.map((cell) => cell ?? blank)) : range;
     const [[first]] = cells;
     if (dimensionality === "matrix") return !address && first === null && cells.length === 1 ? null : cells;
     return type === "string" && first !== null ? String(first) : first;
@@ -172,6 +183,7 @@ export class CustomFunctions {
     this.calculating = false;
     await this.#flush();
     for (const invocationId of replaced.filter((id) => this.pending.delete(id))) {
+      if (this.faults.has("no cancels")) continue;
       this.counts.cancelled++;
       this.post(MESSAGE.cancel, { invocationId });
     }

@@ -46,7 +46,7 @@ function reopen() {
 function applySetting({ name, value }) {
   settings[name] = value;
   pane.style.width = `${settings.width}px`;
-  if (name === "theme" || name === "separators") reopen();
+  if (name !== "width") reopen();
   if (name !== "blank") return;
   functions.forget();
   api.getFormula().executeCalculation();
@@ -101,8 +101,9 @@ window.workbench = {
   pictures: () => spreadsheet.pictures,
   protect: (name) => void spreadsheet.protections.add(name),
   pretendAddress: (address) => void (functions.wrongAddress = address),
+  misbehave: (...faults) => void (functions.faults = new Set(faults)),
   setLatency: (ms) => void (host.latency = ms),
-  counts: () => ({ ...functions.counts, longestDelivery: host.longestDelivery }),
+  counts: () => ({ ...functions.counts, refused: host.refused, typeReads: spreadsheet.typeReads }),
 };
 
 const steady = new Promise((resolve) =>

@@ -35,14 +35,15 @@ export const MESSAGE = {
 const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
 const getters = (values) =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [`Get${name}`, () => value]));
+const isOverCap = (text) => 3 * text.length > PAYLOAD_CAP && new TextEncoder().encode(text).length > PAYLOAD_CAP;
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 export class NativeHost {
   /** Batches that have not been answered, and the delay before each answer. */
   busy = 0;
   latency = 0;
-  /** The longest that office.js has taken over one delivery of messages, in milliseconds. */
-  longestDelivery = 0;
+  /** How many requests and responses were over the cap. */
+  refused = 0;
   #deliver = null;
 
   constructor(spreadsheet, settings, functions) {
@@ -83,9 +84,7 @@ export class NativeHost {
   post([category, type], ...messages) {
     const target = category === MESSAGE.invoke[0] ? "" : "Workbook";
     const entries = messages.map((message) => safeArray([category, type, target, JSON.stringify(message), "", false]));
-    const start = performance.now();
     this.#deliver?.(MESSAGE_EVENT, safeArray(entries));
-    this.longestDelivery = Math.max(this.longestDelivery, performance.now() - start);
   }
 
   async #execute(method, parameters, root) {
@@ -107,11 +106,15 @@ export class NativeHost {
   }
 
   #answer(body, root) {
-    const tooLarge = (what) =>
-      JSON.stringify({ Error: { Code: `${what}PayloadSizeLimitExceeded`, Message: "The payload is over 5 MB." } });
-    if (body.length > PAYLOAD_CAP) return tooLarge("Request");
+    const tooLarge = (what) => {
+      this.refused++;
+      return JSON.stringify({
+        Error: { Code: `${what}PayloadSizeLimitExceeded`, Message: "The payload is over 5 MB." },
+      });
+    };
+    if (isOverCap(body)) return tooLarge("Request");
     const answer = JSON.stringify(runBatch(JSON.parse(body), root, (type) => this.#create(type)));
-    return answer.length > PAYLOAD_CAP ? tooLarge("Response") : answer;
+    return isOverCap(answer) ? tooLarge("Response") : answer;
   }
 
   #create(type) {

@@ -1,6 +1,7 @@
 import { chartsObject } from "./charts.js";
 import { formatObject } from "./formats.js";
 import { HostError } from "./host-error.js";
+import { namedItem } from "./names.js";
 
 /** The part of Excel's object model that the add-in uses, under the names that office.js sends. */
 
@@ -82,6 +83,7 @@ export function workbookObject(spreadsheet, settings) {
         write(cells);
       },
       get ValueTypes() {
+        spreadsheet.typeReads++;
         return spreadsheet.read(area, "type");
       },
       get NumberFormat() {
@@ -122,9 +124,25 @@ export function workbookObject(spreadsheet, settings) {
     if (!sheet) throw new HostError("ItemNotFound", "The requested resource doesn't exist.");
     return {
       identity: () => ({ Id: sheet.getSheetId() }),
-      Name: sheet.getSheetName(),
+      Id: sheet.getSheetId(),
+      get Name() {
+        return sheet.getSheetName();
+      },
+      set Name(name) {
+        if (spreadsheet.sheetNamed(name)) throw new HostError("ItemAlreadyExists", "A sheet of that name exists.");
+        sheet.setName(name);
+      },
+      Tables: {
+        Add({ area }) {
+          requireFeature("tables");
+          const name = `Table${spreadsheet.tables.size + 1}`;
+          spreadsheet.addTable(name, area);
+          return table(name);
+        },
+        GetItem: table,
+      },
       Protection: { Protected: protections.has(sheet.getSheetName()) },
-      Names: { GetItemOrNullObject: (name) => namedItem(`${sheet.getSheetName()}!${name}`) },
+      Names: namesOf(sheet),
       Charts: chartsObject(spreadsheet, sheet, requireFeature),
       get PageLayout() {
         requireFeature("pageLayout");
@@ -163,14 +181,22 @@ export function workbookObject(spreadsheet, settings) {
       configurable: true,
     });
 
-  function namedItem(name) {
-    const formula = spreadsheet.names.get(name.toLowerCase());
-    return formula === undefined
-      ? null
-      : {
-          Formula: `=${formula}`,
-          GetRangeOrNullObject: () => (/^[^(]+![$A-Z\d:]+$/.test(formula) ? range(spreadsheet.area(formula)) : null),
-        };
+  function namesOf(sheet) {
+    const item = (name) =>
+      namedItem(spreadsheet.names.get(`${sheet?.getSheetId() ?? ""}!${name}`.toLowerCase()), settings, (address) =>
+        range(spreadsheet.area(address)),
+      );
+    return {
+      GetItemOrNullObject: item,
+      Add(name, { area }) {
+        spreadsheet.addName(
+          name,
+          spreadsheet.address(area).replace(/[^!]+$/, (cells) => cells.replace(/[A-Z]+|\d+/g, "$$$&")),
+          sheet,
+        );
+        return item(name);
+      },
+    };
   }
 
   function table(name) {
@@ -179,6 +205,7 @@ export function workbookObject(spreadsheet, settings) {
     const items = found.headings.map((Name, index) => ({ Name, identity: () => ({ Id: index + 1 }) }));
     return {
       identity: () => ({ Id: name }),
+      Name: name,
       ShowHeaders: true,
       ShowTotals: false,
       Columns: { items },
@@ -201,7 +228,7 @@ export function workbookObject(spreadsheet, settings) {
         CultureInfo: { NumberFormat: { NumberDecimalSeparator: system[0], NumberGroupSeparator: system[1] } },
       };
     },
-    Names: { GetItemOrNullObject: namedItem },
+    Names: namesOf(null),
     Tables: { GetItemOrNullObject: table, GetItem: table },
     Worksheets: {
       get items() {

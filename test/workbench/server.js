@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import sirv from "sirv";
 
-const CDN_SCRIPT = '<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>';
+const CDN_SCRIPT = '<script src="https://officeapis.public.onecdn.static.microsoft/1/office.js"></script>';
 const LOCAL_SCRIPTS = '<script src="/attach.js"></script><script src="/office-js/office.js"></script>';
 
 /**

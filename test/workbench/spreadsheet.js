@@ -6,6 +6,8 @@ import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
 
 const UNIT = "workbook";
 const CELL_TYPE = { string: 1, number: 2, boolean: 3 };
+/** Microsoft documents these as the only characters for which a sheet's name is quoted. */
+const QUOTED = /[ ~`!@#$%^&()\-_=+{}|;:,'<.>]/;
 const ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
 
 /** What a cell holds after something is typed into it: an apostrophe keeps text as text, and "=" starts a formula. */
@@ -33,11 +35,15 @@ export function a1(row, column) {
 export class Spreadsheet {
   tables = new Map();
   names = new Map();
+  /** Formulas with spill references as they were written, by what Univer was given instead. */
+  #written = new Map();
   pictures = [];
   charts = [];
+  /** How often the types of cells have been read, as the check for blanks does. */
+  typeReads = 0;
   /** Each sheet's page layout, by its name. */
   pages = {};
-  /** The features that this Excel is to lack: "charts", "series", "shapes" or "pageLayout". */
+  /** The features that this Excel is to lack: "charts", "series", "shapes", "pageLayout" or "tables". */
   lacking = new Set();
   /** "workbook", or the names of sheets. */
   protections = new Set();
@@ -71,21 +77,26 @@ export class Spreadsheet {
       sheets: Object.fromEntries(snapshots),
     });
     for (const [address, code] of Object.entries(formats)) this.setNumberFormat(this.area(address), code);
-    for (const [name, formula] of Object.entries(names)) {
-      this.names.set(name.toLowerCase(), formula);
-      this.book.insertDefinedName(name, formula);
-    }
-    for (const [name, address] of Object.entries(tables)) {
-      const area = this.area(address);
-      const headings = this.read({ ...area, rows: 1 }, "value")[0];
-      this.tables.set(name.toLowerCase(), { area, headings });
-      const titleMap = new Map(headings.map((heading, index) => [heading, index]));
-      this.service(ISuperTableService).registerTable(UNIT, name, {
-        sheetId: area.sheet.getSheetId(),
-        titleMap,
-        range: this.range(area).getRange(),
-      });
-    }
+    for (const [name, formula] of Object.entries(names)) this.addName(name, formula);
+    for (const [name, address] of Object.entries(tables)) this.addTable(name, this.area(address));
+  }
+
+  /** With `sheet`, the name is that sheet's own. */
+  addName(name, formula, sheet) {
+    this.names.set(`${sheet?.getSheetId() ?? ""}!${name}`.toLowerCase(), formula);
+    (sheet ?? this.book).insertDefinedName(name, formula);
+  }
+
+  addTable(name, area) {
+    const headings = this.read({ ...area, rows: 1 }, "value")[0];
+    this.tables.set(name.toLowerCase(), { area, headings });
+    const titleMap = new Map(headings.map((heading, index) => [heading, index]));
+    const sheetId = area.sheet.getSheetId();
+    this.service(ISuperTableService).registerTable(UNIT, name, {
+      sheetId,
+      titleMap,
+      range: this.range(area).getRange(),
+    });
   }
 
   sheetNamed(name) {
@@ -120,7 +131,7 @@ export class Spreadsheet {
   address({ sheet, row, column, rows, columns }) {
     const name = sheet.getSheetName();
     const end = rows * columns > 1 ? `:${a1(row + rows - 1, column + columns - 1)}` : "";
-    return `${/^\w+$/.test(name) ? name : `'${name.replaceAll("'", "''")}'`}!${a1(row, column)}${end}`;
+    return `${QUOTED.test(name) ? `'${name.replaceAll("'", "''")}'` : name}!${a1(row, column)}${end}`;
   }
 
   /** Univer's range for an area. Its sheets are smaller than Excel's, so they grow on demand. */
@@ -139,7 +150,7 @@ export class Spreadsheet {
         const own = cells.getCellRaw(row + r, column + c);
         const cell = own?.v === undefined || own.v === null ? (spilled[row + r]?.[column + c] ?? own) : own;
         const value = cell?.t === CELL_TYPE.boolean ? Boolean(cell.v) : (cell?.v ?? null);
-        if (what === "formula") return own?.f ?? (cell === own ? (value ?? "") : "");
+        if (what === "formula") return this.#written.get(own?.f) ?? own?.f ?? (cell === own ? (value ?? "") : "");
         if (what === "value") return value ?? "";
         if (value === null) return "Empty";
         return { number: "Double", boolean: "Boolean", string: ERROR.test(value) ? "Error" : "String" }[typeof value];
@@ -150,10 +161,23 @@ export class Spreadsheet {
   /** Through Excel's API, a null leaves its cell as it is. */
   write(area, cells, { keepsNull = false } = {}) {
     const entries = (row) =>
-      row.flatMap((cell, c) => (cell === null && keepsNull ? [] : [[area.column + c, typed(cell)]]));
+      row.flatMap((cell, c) =>
+        cell === null && keepsNull ? [] : [[area.column + c, typed(this.#withoutSpillReferences(area.sheet, cell))]],
+      );
     this.range(area).setValues(
       Object.fromEntries(cells.map((row, r) => [area.row + r, Object.fromEntries(entries(row))])),
     );
+  }
+
+  /** Univer has no `A1#`. It becomes the address that the spill has when the formula is entered. */
+  #withoutSpillReferences(sheet, cell) {
+    if (!/^=.*\d#/.test(cell)) return cell;
+    const plain = cell.replace(/([$A-Z]+[$\d]+)#/g, (text, anchor) => {
+      const spill = this.spills(sheet).find(({ row, column }) => [row, column].join() === corner(anchor).join());
+      return spill ? this.address(spill).replace(/.*!/, "") : text;
+    });
+    this.#written.set(plain, cell);
+    return plain;
   }
 
   setNumberFormat(area, code) {

@@ -38,7 +38,7 @@ async function show(call: Call, session: Session): Promise<Result> {
       return { spill: besideOptions(model.list, "Chosen", (option) => choice[option]) };
     case "total":
       if (open?.goal === 0) requireProof(answer);
-      return { spill: [[goalTotal(model.goals[0], choice)]] };
+      return { spill: [[goalTotal(model.goals[0], choice)]], prover: answer.prover };
     case "whatif":
       return whatIfResult(answer, session);
     case "plans":

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { AllocateError, type CitedRule, clip } from "../../cells/errors.js";
 import { explainFailure } from "../../excel/failures.js";
-import { SPILL_BYTES } from "../../excel/invoke.js";
+import { SPILL_BYTES } from "../../excel/release.js";
 import type { Recovered } from "../../excel/recover.js";
 import { recalculate } from "../../excel/selection.js";
 import { capital } from "../../formulas/figures.js";
