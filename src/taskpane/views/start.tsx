@@ -4,6 +4,7 @@ import { insertSample, type Sample } from "../samples/insert.js";
 import { LIST_SAMPLES } from "../samples/lists.js";
 import { TABLE_SAMPLES } from "../samples/tables.js";
 import { Setup, type SetupProps } from "../setup/setup.js";
+import { Check } from "./check.js";
 
 export function Start({ onBack, ...setup }: SetupProps & { readonly onBack?: () => void }): JSX.Element {
   const { task } = usePane();
@@ -30,6 +31,8 @@ export function Start({ onBack, ...setup }: SetupProps & { readonly onBack?: () 
       <Setup {...setup} />
       {offer("Try a sample list, on a new sheet", LIST_SAMPLES)}
       {offer("Or a table of levels", TABLE_SAMPLES)}
+      <h2>Does it all work here?</h2>
+      <Check />
     </>
   );
 }
