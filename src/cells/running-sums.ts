@@ -79,3 +79,12 @@ export function oddsOf({ width, values }: Figures, index: number, beside: number
   }
   return odds;
 }
+
+/** Whether a row is one part in `parts` of the sum of all rows, itself included. */
+export function isShareOfAll({ count, width, values }: Figures, index: number, parts: number): boolean {
+  return Array.from({ length: width }, (_, j) => width - 1 - j).every((j) => {
+    let sum = 0;
+    for (let row = 0; row < count; row++) sum += values[row * width + j] || 0;
+    return Math.abs(parts * values[index * width + j] - sum) <= 1e-9 * Math.abs(sum);
+  });
+}

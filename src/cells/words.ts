@@ -17,6 +17,7 @@ export const STATISTIC =
 
 /** Lower case, without footnote marks or a bracketed unit. */
 export function tidy(text: string): string {
+  if (/^[\w.-]*$/.test(text)) return text.toLowerCase();
   return text
     .replace(/[*†‡¹²³⁰-⁹]+/g, "")
     .replace(/(\S)\s*[([（][^()[\]]*[)\]）]/g, "$1 ")

@@ -29,19 +29,20 @@ export async function constantNamed(
   caller: Area,
 ): Promise<Range | null> {
   const item = await findName(context, reference, caller);
-  if (!item || item.type === "Range" || item.type === "Error") return null;
-  if (/\p{L}/u.test(String(item.formula).replace(/"[^"]*"|\dE[-+]?\d/gi, ""))) return null;
+  // Asking for more of a name that calls a custom function has been reported to crash Excel.
+  if (!item || /\p{L}/u.test(String(item.formula).replace(/"[^"]*"|\dE[-+]?\d/gi, ""))) return null;
+  item.load(["type", "value"]);
+  await context.sync();
   if (item.type === "Array") {
     const array = item.arrayValues.load("values");
     await context.sync();
     return array.values;
   }
-  item.load("value");
-  await context.sync();
-  return [[item.value]];
+  // While another window has the focus the type can be null, and an array's value is only its first cell.
+  return ["String", "Integer", "Double", "Boolean"].includes(item.type) ? [[item.value]] : null;
 }
 
-/** A defined name. A sheet's own names come before the workbook's. */
+/** A defined name, with its formula loaded. A sheet's own names come before the workbook's. */
 async function findName(
   context: Excel.RequestContext,
   reference: string,
@@ -53,7 +54,7 @@ async function findName(
   await context.sync();
   if (owner.isNullObject) return null;
   const scopes = [owner.names, context.workbook.names];
-  const items = scopes.map((names) => names.getItemOrNullObject(name).load(["formula", "type"]));
+  const items = scopes.map((names) => names.getItemOrNullObject(name).load("formula"));
   await context.sync();
   return items.find((item) => !item.isNullObject) ?? null;
 }

@@ -47,7 +47,7 @@ export function levelsSpill(call: Call): Result {
 }
 
 /** The heading, a row for each enterprise, and the total. */
-export function planTable(model: Model, { plan, gap }: Answer): Spill {
+function planTable(model: Model, { plan, gap }: Answer): Spill {
   const { table, amounts } = model;
   const row = (name: SpillCell, level: SpillCell, amount: SpillCell, loss: SpillCell): SpillCell[] =>
     amounts ? [name, level, amount, loss] : [name, level, loss];

@@ -6,6 +6,7 @@ import type { Model } from "../model/table-model.js";
 import { badEnterprise, nameOf } from "../table/table.js";
 import { plannerSum } from "../model/target.js";
 import { sizeOf } from "./figures.js";
+import { atWorkLimit, noPlanFound, notProven } from "./work-limit.js";
 
 export interface Answer {
   readonly plan: Plan;
@@ -22,22 +23,14 @@ export function answerOf(model: Model, method: Method, traced: boolean = false):
   if (outcome.status === "infeasible") throw unreachable(model);
   if (outcome.status === "optimal") return { plan: outcome.plan, gap: null, trace };
   if (outcome.plan) return { plan: outcome.plan, gap: sizeOf(model, outcome.gap), trace };
-  throw new AllocateError(
-    "#N/A",
-    `No plan was found within the work limit, and it is not proven that there is none. ${EASE}`,
-    { reason: "work-limit" },
-  );
+  throw noPlanFound(EASE);
 }
 
 /** For formulas that have no room to say "not proven". */
 export function provenPlan(model: Model, method: Method): Plan {
   const { plan, gap } = answerOf(model, method);
   if (gap === null) return plan;
-  throw new AllocateError(
-    "#N/A",
-    `The best plan found within the work limit is not proven; the gap is ${gap}. ALLOCATE shows that plan. ${EASE}`,
-    { reason: "work-limit" },
-  );
+  throw notProven(gap, `ALLOCATE shows that plan. ${EASE}`);
 }
 
 export function explainingRefusals<Result>(model: Model, method: Method, work: () => Result): Result {
@@ -93,10 +86,8 @@ function explain({ reason, enterprise }: Refusal, model: Model, method: Method):
         `The sums in this working need more than 15 digits, so they would not be exact. Round the figures to fewer digits${method === "auto" ? "" : ', or use method "auto"'}.`,
       );
     case "work":
-      return new AllocateError(
-        "#N/A",
+      return atWorkLimit(
         `The answer was not proven within the work limit. Ask for less, or make the table smaller. ${model.amounts ? EASE : ""}`.trim(),
-        { reason: "work-limit" },
       );
   }
 }

@@ -1,11 +1,8 @@
-import { columnLetters, grouped, type Place, type Source } from "../cells/errors.js";
+import { columnLetters, grouped, type Source } from "../cells/errors.js";
 
 /** Something that the reader took to be so, or left out, without being told. */
 export interface Assumption {
-  readonly kind: "shape" | "level-0" | "left-out" | "ruled-out" | "blanks" | "rounded";
   readonly text: string;
-  /** A cell that it is about. */
-  readonly place?: Place;
   /** For a table of levels: the whole layout that says otherwise, and what it would do. */
   readonly overrule?: { readonly action: string; readonly layout: string };
 }
@@ -24,11 +21,9 @@ export function lineInWords({ origin }: Source, axis: "row" | "column", index: n
 }
 
 export function andMore(count: number): Assumption[] {
-  return count > MOST_LISTED
-    ? [{ kind: "left-out", text: `Left out ${grouped(count - MOST_LISTED)} more in the same way.` }]
-    : [];
+  return count > MOST_LISTED ? [{ text: `Left out ${grouped(count - MOST_LISTED)} more in the same way.` }] : [];
 }
 
 export function rounding(places: number, what: string): Assumption {
-  return { kind: "rounded", text: `Long ${what} are compared to ${counted(places, "decimal place")}.` };
+  return { text: `Long ${what} are compared to ${counted(places, "decimal place")}.` };
 }

@@ -1,4 +1,4 @@
-import { type Place, quote } from "../cells/errors.js";
+import { quote } from "../cells/errors.js";
 import type { Model } from "../model/table-model.js";
 import { type Layout, layoutInWords } from "../table/layout.js";
 import { labelOrPosition } from "../table/skip.js";
@@ -11,7 +11,7 @@ const WHY: Record<Skipped["what"], string> = {
   total: "it sums up other rows",
   note: "it is a note, not an enterprise",
   heading: "it is part of the header",
-  line: "",
+  line: "the layout says so",
   field: "it holds no losses",
 };
 
@@ -37,12 +37,8 @@ export function describeReading(model: Model): string {
 /** Each row and column that was left out, and where level 0 is, with the layout words that would say otherwise. */
 export function assumptionsOf(model: Model): Assumption[] {
   const { table, layout, scale } = model;
-  const { form, source, headerLine, levelFields, headings, labelled, skipped } = table.reading;
+  const { form, source, levelFields, headings, labelled, skipped } = table.reading;
   const [line, field] = axesOf(model);
-  const placeOf = (axis: "row" | "column", index: number, other: number): Place => {
-    const [row, column] = axis === "row" ? [index, Math.max(0, other)] : [Math.max(0, other), index];
-    return { argument: source.argument, row, column };
-  };
   const overrule = (action: string, change: Layout): Assumption["overrule"] => ({
     action,
     layout: layoutInWords({ ...layout, ...change }),
@@ -59,9 +55,7 @@ export function assumptionsOf(model: Model): Assumption[] {
     const mayKeep = form !== "list" && (what === "field" ? why && !labelled : what === "total");
     const keep = [...(layout.keep ?? []), labelOrPosition(label, axis, index)];
     return {
-      kind: "left-out",
-      text: `Left out ${lineInWords(source, axis, index)}${label && ` (${quote(label.replace(/\s+/g, " "))})`}: ${asked ? "the layout says so" : (why ?? WHY[what])}.`,
-      place: placeOf(axis, index, what === "field" ? headerLine : table.reading.nameField),
+      text: `Left out ${lineInWords(source, axis, index)}${label && ` (${quote(label.replace(/\s+/g, " "))})`}: ${asked ? WHY.line : (why ?? WHY[what])}.`,
       overrule: asked
         ? overrule("Skip nothing", { skip: [] })
         : mayKeep
@@ -79,11 +73,10 @@ export function assumptionsOf(model: Model): Assumption[] {
     const text = "Level 0, doing nothing, is not in the table, and is taken to cost nothing.";
     const other =
       form === "list" ? undefined : overrule(`${capital(named(first, headings?.[0]))} is level 0`, { from: 0, skip });
-    level0.push({ kind: "level-0", text, overrule: other });
+    level0.push({ text, overrule: other });
   } else if (zero >= 0 && form !== "list") {
     const text = `${capital(named(levelFields[zero], headings?.[zero]))} is level 0, doing nothing.`;
-    const place = placeOf(field, levelFields[zero], headerLine);
-    level0.push({ kind: "level-0", text, place, overrule: overrule("It is not level 0", { from: 1, skip }) });
+    level0.push({ text, overrule: overrule("It is not level 0", { from: 1, skip }) });
   }
   return [
     ...level0,

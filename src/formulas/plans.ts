@@ -8,16 +8,17 @@ import { chosenLevel, noun, planTotal } from "./figures.js";
 import { cellsAllowed, requireFit, requireRoom, type Result, type Spill } from "./spill.js";
 
 const MOST_TIES = 100;
-export const MOST_PLANS = 1000;
+const MOST_PLANS = 1000;
 const REMEDY = { text: "Ask for fewer plans with the count argument." };
 
+export function planCount(call: Call, name: "count" | "detail", remedy: string): number {
+  const count = numberArgument(call, name);
+  if (Number.isInteger(count) && count >= 1 && count <= MOST_PLANS) return count;
+  throw badInput(`The ${name} ${count} is not a whole number from 1 to ${grouped(MOST_PLANS)}. ${remedy}`);
+}
+
 export function plansSpill(call: Call): Result {
-  const count = isOmitted(call.count) ? null : numberArgument(call, "count");
-  if (count !== null && !(Number.isInteger(count) && count >= 1 && count <= MOST_PLANS)) {
-    throw badInput(
-      `The count ${count} is not a whole number from 1 to ${grouped(MOST_PLANS)}. Leave it out to list the tied plans.`,
-    );
-  }
+  const count = isOmitted(call.count) ? null : planCount(call, "count", "Leave it out to list the tied plans.");
   const model = modelOf(call);
   const { table } = model;
   requireRoom(call, table.count + 2, (count ?? 1) + 1, REMEDY);

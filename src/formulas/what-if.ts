@@ -7,12 +7,13 @@ import type { Call } from "./call.js";
 import { levelShown, sizeOf } from "./figures.js";
 import { requireFit, requireRoom, type Result, type Spill, type SpillCell } from "./spill.js";
 
-const REMEDY = { text: "See it as a heat map in the Allocate pane, or use a smaller table." };
+const IN_A_CELL = { text: "See it as a heat map in the Allocate pane, or use a smaller table." };
 
 export function whatIfSpill(call: Call): Result {
   const model = modelOf(call);
   const { table, problem, firstLevel } = model;
-  requireRoom(call, table.count + 1, table.levels.length + 1, REMEDY);
+  const remedy = call.spillBytes ? IN_A_CELL : { text: "Use a smaller table." };
+  requireRoom(call, table.count + 1, table.levels.length + 1, remedy);
   const optimum = provenPlan(model, "auto");
   const extra = explainingRefusals(model, "auto", () => holdingCosts(problem, optimum));
 
@@ -25,5 +26,5 @@ export function whatIfSpill(call: Call): Result {
     }
     rows.push(row);
   }
-  return { spill: requireFit(call, rows, REMEDY) };
+  return { spill: requireFit(call, rows, remedy) };
 }

@@ -28,9 +28,7 @@ export function namingOf(list: List): Naming {
       .map((column) => [...chosen, column].sort((a, b) => a - b))
       .reduce((best, each) => (apart(each) > apart(best) ? each : best), [...chosen]);
 
-  // Of columns that do about as well, the one on the left is the likelier name.
-  const most = Math.max(...words.map((column) => apart([column])));
-  const first = words.find((column) => apart([column]) >= 0.6 * most);
+  const first = likeliestName(words, (column) => apart([column]));
   let columns = first === undefined ? bestWith([], others.slice(0, 1)) : [first];
   if (apart(columns) < 0.9 * sample.length) columns = bestWith(columns, words.length > 1 ? words : others.slice(0, 3));
   return {
@@ -39,8 +37,21 @@ export function namingOf(list: List): Naming {
         .map((column) => oneLine(header[column]))
         .filter(Boolean)
         .join(", ") || "Option",
-    nameOf: (option) => textsIn(columns, option).filter(Boolean).join(", ") || `Row ${list.rows[option] + 1}`,
+    nameOf: (option) => textsIn(columns, option).filter(Boolean).join(", ") || `Row ${sheetRowOf(list, option)}`,
   };
+}
+
+/** Of columns that tell about as many rows apart, the one on the left is the likelier name. */
+export function likeliestName<Column>(
+  columns: readonly Column[],
+  apart: (column: Column) => number,
+): Column | undefined {
+  const most = Math.max(...columns.map(apart));
+  return columns.find((column) => apart(column) >= 0.6 * most);
+}
+
+function sheetRowOf({ source, rows }: List, option: number): number {
+  return (source.origin?.row ?? 0) + rows[option] + 1;
 }
 
 /** The names of some options. Any that two of them share also give the row. */
@@ -48,6 +59,5 @@ export function distinctNames(list: List, options: readonly number[]): string[] 
   const names = options.map(namingOf(list).nameOf);
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  const firstRow = (list.source.origin?.row ?? 0) + 1;
-  return names.map((name, i) => (counts.get(name) === 1 ? name : `${name} (row ${firstRow + list.rows[options[i]]})`));
+  return names.map((name, i) => (counts.get(name) === 1 ? name : `${name} (row ${sheetRowOf(list, options[i])})`));
 }

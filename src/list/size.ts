@@ -12,7 +12,7 @@ function onlyPicks(rule: Rule): rule is LimitRule {
   return rule.value === "all" || (rule.sign !== ">=" && (rule.value === 0 || rule.value === 1));
 }
 
-export function hasSeveralLimits(rules: readonly Rule[]): boolean {
+function hasSeveralLimits(rules: readonly Rule[]): boolean {
   const limits = rules.filter((rule) => rule.kind === "limit" || rule.kind === "needs");
   const groupings = limits.filter((rule) => onlyPicks(rule) && rule.where.some(isForEach));
   const others = limits.filter((rule) => !onlyPicks(rule));

@@ -95,6 +95,7 @@ export function chooseScale(
   sumsMustFit: boolean,
 ): Scale | Spread {
   if (largest === 0) return { places: 0, rounded: false };
+  if (whole && sum <= LARGEST_VALUE) return { places: 0, rounded: false, whole };
   const placesWithin = (limit: number, size: number): number =>
     placesBelow(limit) - placesBelow(size) - Number(shift(size, placesBelow(limit) - placesBelow(size)) > limit);
   const forSums = Math.min(

@@ -76,3 +76,7 @@ export function columnOf({ figures }: Draft, level: number): number[] {
 export function reachOf({ count, levels, losses }: Draft): number {
   return count * (levels ? Math.max(...levels.map(Math.abs)) : losses.length);
 }
+/** Where to point for one of the losses' columns: at its heading, or else at its first figure. */
+export function topOf({ header, rows, losses }: Draft, level: number): { row: number; column: number } {
+  return { row: header.row < 0 ? rows[0] : header.row, column: losses[level] };
+}

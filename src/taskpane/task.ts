@@ -38,7 +38,7 @@ export function useTask(): Task {
     setState({});
     void work(signal, (stage) => setState({ stage }))
       .catch((error: unknown): Outcome =>
-        signal.aborted
+        signal.aborted && error === signal.reason
           ? { tone: "good", text: "Cancelled. Nothing was changed." }
           : { tone: "bad", text: explainFailure(error) },
       )

@@ -13,10 +13,10 @@ async function batchesOf(results, bytesPerMs) {
   const send = () => {
     isBusy = buffer > 0;
     if (!isBusy) return;
-    const sending = buffer / bytesPerMs;
+    const sending = 300 + buffer / bytesPerMs;
     batches.push(buffer);
     buffer = 0;
-    setTimeout(send, sending + Math.min(2000, Math.max(500, 2 * sending)));
+    setTimeout(send, Math.min(15_000, sending + Math.max(500, 2 * sending)));
   };
   for (const [at, bytes] of results) {
     const arrive = () => {

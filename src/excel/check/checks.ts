@@ -55,6 +55,8 @@ export const CHECKS: readonly Check[] = [
     remedy: "Use an Excel with dynamic arrays, or the pane's Solve to a new sheet.",
     async run(sheet) {
       const [cell] = await sheet.enter([`ALLOCATE(${AT.full}, 6)`], 3);
+      // Only the first cell shows that the result is still on its way.
+      await sheet.result(cell, "Enterprise");
       return expecting(15, await sheet.result(cellIn(cell, 5, 2), 15));
     },
   },

@@ -26,7 +26,9 @@ export async function checkExcel(
       signal.throwIfAborted();
     }
   } catch (error) {
-    await sheet.remove();
+    await sheet.remove().catch(() => {
+      throw new Error(`The check stopped, and its sheet "${sheet.name}" could not be removed. Delete it yourself.`);
+    });
     throw error;
   } finally {
     sheet.stopObserving();
@@ -40,9 +42,16 @@ const BLOCKED = {
   remedy: "Mend that first.",
 } as const;
 
+const INTERRUPTIONS = ["InvalidOperationInCellEditMode", "InvalidSelection", "InactiveWorkbook"];
+
 /** Only the code is kept, since Excel's message could quote the workbook. */
 function verdictOn(error: unknown): Verdict {
   const code = error instanceof OfficeExtension.Error ? error.code : "an unknown error";
+  if (INTERRUPTIONS.includes(code))
+    return {
+      status: "not available",
+      detail: "A cell was being edited, or another workbook had the focus. Check again.",
+    };
   return { status: code === "ApiNotFound" ? "not available" : "fail", detail: `Excel answered with ${code}.` };
 }
 

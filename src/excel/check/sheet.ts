@@ -8,8 +8,8 @@ import { writeSheets } from "../write.js";
 import { blocks } from "./data.js";
 
 const POLL_MS = 150;
-/** A wrong result that stands this long, with no call under way, is final. */
-const STILL_MS = 3000;
+/** A wrong result that stands this long, with no call under way, is final. Excel sends results after a pause. */
+const STILL_MS = 6000;
 const LIMIT_MS = 60_000;
 
 /** The check's own sheet, and the calls that Excel makes from it. It is kept by its id, so no other sheet is ever touched. */
@@ -81,6 +81,8 @@ export class CheckSheet {
 
   /** The cells that the pane finds for a reference in a formula. */
   async found(reference: string): Promise<Range | Cell> {
+    // This read waits out any edit of a cell, which the pane's own reads do not.
+    await this.read(this.area("A1"));
     return (await readArguments({ losses: reference }, this.area("A1"), {})).call.losses;
   }
 

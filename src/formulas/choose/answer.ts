@@ -11,6 +11,7 @@ import { sourceOf } from "../arguments.js";
 import { type Call, remembered } from "../call.js";
 import { gapOf } from "./figures.js";
 import { noPlan } from "./no-plan.js";
+import { noPlanFound, notProven } from "../work-limit.js";
 
 export interface ListAnswer {
   readonly model: ListModel;
@@ -53,11 +54,7 @@ async function solve(model: ListModel, session: Session): Promise<ListAnswer> {
   if (verdict.status === "optimal") return { model, choice: verdict.choice, prover: verdict.prover };
   const { choice, goal, floor } = verdict;
   if (!choice) {
-    throw new AllocateError(
-      "#N/A",
-      `No plan was found within the work limit, and it is not proven that there is none. ${EASE}`,
-      { reason: "work-limit" },
-    );
+    throw noPlanFound(EASE);
   }
   const gap = gapOf(model.goals[goal], totalBy(model.program.goals[goal], choice) - floor);
   return { model, choice, prover: null, open: { goal, floor, gap } };
@@ -77,9 +74,5 @@ export function proofNote({ model, open }: ListAnswer): string {
 /** For a spill that has no room to say "not proven". */
 export function requireProof({ open }: ListAnswer): void {
   if (!open) return;
-  throw new AllocateError(
-    "#N/A",
-    `The best plan found within the work limit is not proven; the gap is ${open.gap}. Show "plan" to see it. ${EASE}`,
-    { reason: "work-limit" },
-  );
+  throw notProven(open.gap, `Show "plan" to see it. ${EASE}`);
 }

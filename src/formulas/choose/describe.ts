@@ -20,14 +20,14 @@ export function describeList({ list }: ListModel): string {
 /** Each row that is no option or cannot be chosen, and whatever else the planner might not expect. */
 export function listAssumptions({ list, goals, rules }: ListModel): Assumption[] {
   const { cells, source, leftOut, ruledOut, rows } = list;
-  const aboutRow = (kind: Assumption["kind"], row: number, verb: string, why: string): Assumption => {
+  const aboutRow = (row: number, verb: string, why: string): Assumption => {
     const column = cells[row].findIndex((cell) => !isBlank(cell));
     const text = `${verb} ${lineInWords(source, "row", row)} (${quote(oneLine(cells[row][column]))}): ${why}.`;
-    return { kind, text, place: { argument: source.argument, row, column } };
+    return { text };
   };
   const aboutRows = [
-    ...leftOut.slice(0, MOST_LISTED).map(({ row, why }) => aboutRow("left-out", row, "Left out", WHY[why])),
-    ...ruledOut.slice(0, MOST_LISTED).map((option) => aboutRow("ruled-out", rows[option], "Ruled out", "it has n/a")),
+    ...leftOut.slice(0, MOST_LISTED).map(({ row, why }) => aboutRow(row, "Left out", WHY[why])),
+    ...ruledOut.slice(0, MOST_LISTED).map((option) => aboutRow(rows[option], "Ruled out", "it has n/a")),
   ];
 
   // Merged cells leave blanks that match nothing. A column of marks, such as Must, is blank on purpose.
@@ -41,13 +41,12 @@ export function listAssumptions({ list, goals, rules }: ListModel): Assumption[]
     const blanks = values.filter((value) => value === "").length;
     if (blanks === 0 || new Set(values).size < 3) return [];
     return {
-      kind: "blanks",
       text: `${quote(heading)} is blank in ${counted(blanks, "row")}, which no value of it matches.`,
     };
   });
   const idle = rules
     .filter(({ rule, limits }) => rule.kind === "limit" && limits.every(({ options }) => options.length === 0))
-    .map(({ rule }): Assumption => ({ kind: "blanks", text: `No option comes under the rule ${ruleInWords(rule)}.` }));
+    .map(({ rule }): Assumption => ({ text: `No option comes under the rule ${ruleInWords(rule)}.` }));
   const rounded = new Map(
     [...goals, ...rules]
       .filter(({ measure }) => measure.scale.rounded)

@@ -1,12 +1,13 @@
 import { badInput } from "../../cells/errors.js";
 import { type Controls, Session } from "../../solver/limits/session.js";
-import { isOmitted, numberArgument, numbersArgument, wordArgument } from "../arguments.js";
+import { isOmitted, numbersArgument, wordArgument } from "../arguments.js";
 import { type Call, SHOWS } from "../call.js";
+import { planCount } from "../plans.js";
 import { requireFit, type Result } from "../spill.js";
 import { listAnswerOf, listModelOf, requireProof } from "./answer.js";
 import { goalTotal } from "./figures.js";
 import { besideOptions, planRows, rulesRows } from "./plan.js";
-import { checkPlanCount, curveResult, plansResult, whatIfResult } from "./questions.js";
+import { curveResult, plansResult, whatIfResult } from "./questions.js";
 import { stepsResult } from "./tree.js";
 
 const REMEDY = { text: 'Show "flags" or "total" instead, or use the command line.' };
@@ -25,7 +26,7 @@ async function show(call: Call, session: Session): Promise<Result> {
   // A curve needs no plan at the limit's own value.
   if (word === "curve") return curveResult(listModelOf(call), numbersArgument(call, "detail"), session);
   if (hasDetail && word !== "plans") throw badInput(`Show "${word}" takes no detail. Leave it out.`);
-  const count = hasDetail ? checkPlanCount(numberArgument(call, "detail")) : USUAL_PLANS;
+  const count = hasDetail ? planCount(call, "detail", 'For "plans", it says how many to list.') : USUAL_PLANS;
   const answer = await listAnswerOf(call, session);
   const { model, choice, open } = answer;
   switch (word) {

@@ -9,7 +9,6 @@ import { reversals } from "../../solver/limits/questions/reversals.js";
 import { sweep } from "../../solver/limits/questions/sweep.js";
 import type { Bounds } from "../../solver/limits/questions/whole.js";
 import type { Session } from "../../solver/limits/session.js";
-import { MOST_PLANS } from "../plans.js";
 import { type Result, type Span, spanInWords, type SpillCell } from "../spill.js";
 import { floorOf, type ListAnswer } from "./answer.js";
 import { gapOf, goalTotal, totalWithin } from "./figures.js";
@@ -53,13 +52,6 @@ export async function whatIfResult(answer: ListAnswer, session: Session): Promis
     spill: besideOptions(answer.model.list, "Cost of reversing", (option) => costs[option]),
     unproven: isUnproven(costs),
   };
-}
-
-export function checkPlanCount(count: number): number {
-  if (Number.isInteger(count) && count >= 1 && count <= MOST_PLANS) return count;
-  throw badInput(
-    `The detail ${count} is not a whole number from 1 to ${grouped(MOST_PLANS)}. For "plans", it says how many to list.`,
-  );
 }
 
 export async function plansResult(answer: ListAnswer, count: number, session: Session): Promise<Result> {

@@ -52,7 +52,6 @@ function shapeAssumptions({ table: { reading }, layout }: Model): Assumption[] {
   const across = reading.form === "columns";
   const hasHeader = reading.headerLine >= 0;
   const assume = (text: string, action: string, said: Layout): Assumption => ({
-    kind: "shape",
     text,
     overrule: { action, layout: layoutInWords(said) },
   });

@@ -1,6 +1,7 @@
 import { type Cell, isBlank, isErrorText, isNumeric, Kind, kindOf, plainValue, type Range } from "../../cells/cells.js";
 import { type Notation, notationOf } from "../../cells/notation.js";
 import { matchKey, oneLine } from "../../list/match.js";
+import { likeliestName } from "../../list/names.js";
 import type { SpillCell } from "../spill.js";
 
 /** A first look at a list, before any rule names its columns. It only fills the form: the list's reader has the last word. */
@@ -92,8 +93,7 @@ export function valueOf(cell: Cell): SpillCell {
 /** The column that names the rows: the words that tell most of them apart. */
 export function namingColumn(columns: readonly Column[]): Column {
   const words = columns.filter(({ isFigures }) => !isFigures);
-  const most = Math.max(...words.map(({ distinct }) => distinct));
-  return words.find(({ distinct }) => distinct >= 0.6 * most) ?? columns[0];
+  return likeliestName(words, ({ distinct }) => distinct) ?? columns[0];
 }
 
 /** The column that is likeliest to group the rows: the first of words whose values repeat. */

@@ -50,7 +50,7 @@ export interface TreeRows {
   available(enterprise: number): number[];
 }
 
-export const STATUS_WORDS: Record<NodeStatus, string> = {
+const STATUS_WORDS: Record<NodeStatus, string> = {
   split: "split",
   pruned: "pruned",
   infeasible: "infeasible",
@@ -61,7 +61,7 @@ export const STATUS_WORDS: Record<NodeStatus, string> = {
 
 const LONGEST_PLAN_IN_A_CELL = 50;
 
-export function labelOf(name: Name | undefined, enterprise: number): string {
+function labelOf(name: Name | undefined, enterprise: number): string {
   return name === undefined ? `y${enterprise + 1}` : typeof name === "number" ? `#${name}` : name;
 }
 
@@ -148,7 +148,7 @@ export function conditionInWords(tree: Tree, { condition }: Branch): string {
   return `${tree.names[condition.enterprise]}${tree.byAmount ? " amount" : ""} ${condition.side} ${condition.value}`;
 }
 
-export function relaxedPlan(tree: Tree, node: Branch): number[] {
+function relaxedPlan(tree: Tree, node: Branch): number[] {
   const plan = [...tree.base];
   for (const [enterprise, level] of node.changes) plan[enterprise] = level;
   return plan;

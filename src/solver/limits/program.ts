@@ -7,11 +7,10 @@ export interface Program {
   /** For each goal, what each option adds to it. */
   readonly goals: readonly Goal[];
   readonly limits: readonly Limit[];
-  /** For each option, `TAKEN` or `LEFT` if that is settled beforehand, and otherwise `OPEN`. */
+  /** For each option, `TAKEN` or `LEFT` if that is settled beforehand, and otherwise 0. */
   readonly settled: Uint8Array;
 }
 
-export const OPEN = 0;
 export const TAKEN = 1;
 export const LEFT = 2;
 

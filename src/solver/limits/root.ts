@@ -17,7 +17,7 @@ export interface Root {
 export function* priceRoot(problem: Grouped, cutoff: number): Work<Root | null> {
   if (problem.low.length > MOST_SEARCHED_LIMITS) return yield* ascend(problem);
   const node = new Node(problem);
-  for (let pivots = 0; pivots < 1000 + 100 * problem.low.length; pivots++) {
+  for (let pivots = 0; pivots < node.mostPivots; pivots++) {
     const progress = node.step(cutoff);
     if (progress === "beaten") return null;
     if (progress === "solved") break;

@@ -37,6 +37,11 @@ export class Simplex {
     for (const i of problem.exact) this.domain.strike(problem.start[problem.realGroups + i] + 1);
   }
 
+  /** More pivots than this from a fresh start mean that rounding has them going round in a circle. */
+  get mostPivots(): number {
+    return 1000 + 100 * this.problem.limits;
+  }
+
   /** The steps taken since the last call. */
   takeSteps(): number {
     const steps = this.prices.steps + this.pivots * (100 + 2 * this.problem.limits * (this.problem.limits + 8));

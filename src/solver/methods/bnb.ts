@@ -52,8 +52,7 @@ class TreeSearch {
         best ??= node;
         this.decideNext("optimal");
       } else if (nodes.length + 2 > budget) {
-        const closing = close();
-        return this.closeAll(best ? { status: "optimal", plan: this.planOf(best) } : closing);
+        return this.closeAll(best ? { status: "optimal", plan: this.planOf(best) } : close());
       } else {
         this.decideNext("split");
         const inherited = this.conditionsOf(id);

@@ -1,6 +1,6 @@
 import { quote } from "../../cells/errors.js";
 import { wordsOf } from "../../cells/words.js";
-import { columnOf, type Draft, reachOf } from "../draft.js";
+import { columnOf, type Draft, reachOf, topOf } from "../draft.js";
 import { isFarBeyond } from "../target.js";
 import { parseLabel, Sureness } from "../level-labels.js";
 import { areZeros, inOrder, isCounting, sizeOf } from "../sequences.js";
@@ -95,7 +95,7 @@ export function lossesFall({ header, figures, minimises }: Draft, dropped: reado
 
 /** Unlabelled figures that do not begin with zeros begin at level 1, unless something says otherwise. */
 export function firstColumnIsDoingNothing(draft: Draft): Finding | null {
-  const { header, levels, losses, headings, rows, said } = draft;
+  const { levels, losses, headings, rows, said } = draft;
   const lead = columnOf(draft, 0);
   if (levels || said.from !== undefined || areZeros(lead) || rows.length === 0) return null;
   if (meansNothingDone(headings[0]) || draft.amountsFromZero?.() === losses.length) return { sure: { from: 0 } };
@@ -109,7 +109,7 @@ export function firstColumnIsDoingNothing(draft: Draft): Finding | null {
   const isMissing = lead.every(Number.isNaN) && draft.count <= rows.length + 2;
   if (!isUnlikeTheRest && !lossesFall(draft) && !isMissing && !/(^|[^\d.,])0($|[^\d.,])/.test(headings[0])) return null;
   return {
-    ...{ row: header.row < 0 ? rows[0] : header.row, column: losses[0] },
+    ...topOf(draft, 0),
     cause: (at) => `${headings[0] ? quote(headings[0]) : "The column"} at ${at} could be level 0 or level 1.`,
     ways: [
       { layout: { from: 0 }, when: "it is doing nothing" },
@@ -124,9 +124,9 @@ export function targetGivesTheUnit(draft: Draft): Finding | null {
   if (!levels || header.sureness === undefined || header.sureness > Sureness.Unit) return null;
   const unit = multiplierIn(headings.at(-1) ?? "");
   const least = Math.min(...levels.filter(Boolean).map(Math.abs));
-  if (unit > 1 && isFarBeyond(target, reachOf(draft)) && target!.is((value) => Math.abs(value) >= unit * least))
-    return { sure: { unit } };
   const reach = reachOf(draft);
+  if (unit > 1 && isFarBeyond(target, reach) && target!.is((value) => Math.abs(value) >= unit * least))
+    return { sure: { unit } };
   const onlyCountsLevels = (value: number): boolean =>
     Number.isInteger(value) && value > 0 && value <= count * levels.length && (value < least || value > reach);
   const areNames = header.sureness === Sureness.Stem && !isCounting(levels) && levels[0] > 0;

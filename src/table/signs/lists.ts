@@ -1,6 +1,6 @@
 import { grouped, quote } from "../../cells/errors.js";
 import { tidy } from "../../cells/words.js";
-import { columnOf, type Draft, reachOf } from "../draft.js";
+import { columnOf, type Draft, reachOf, topOf } from "../draft.js";
 import { isFarBeyond } from "../target.js";
 import { Sureness } from "../level-labels.js";
 import { areZeros, isCounting, isEvenlySpaced } from "../sequences.js";
@@ -17,8 +17,8 @@ function isUnsure({ said, header, headings }: Draft): boolean {
   return said.from === undefined && !areDegrees && (header.kind === "words" || header.sureness === Sureness.Stem);
 }
 
-function atFirstHeading({ header, losses, rows }: Draft, cause: (at: string) => string): Finding {
-  return { row: header.row < 0 ? rows[0] : header.row, column: losses[0], cause };
+function atFirstHeading(draft: Draft, cause: (at: string) => string): Finding {
+  return { ...topOf(draft, 0), cause };
 }
 
 /** As in "Repair cost, Repair tonnes, Replace cost, Replace tonnes". */

@@ -1,6 +1,6 @@
 import { quote } from "../../cells/errors.js";
 import { plainSummary } from "../../cells/words.js";
-import { columnOf, type Draft } from "../draft.js";
+import { columnOf, type Draft, topOf } from "../draft.js";
 import {
   agreement,
   areIds,
@@ -39,12 +39,12 @@ function leftOut(columns: readonly number[], why: string): Finding {
 }
 
 function doubtAbout(draft: Draft, suspects: readonly (readonly number[])[], cause: string): Doubt {
-  const { header, rows, losses, headings } = draft;
+  const { headings } = draft;
   const [[first]] = suspects;
   const when = (dropped: readonly number[]): string =>
     suspects.length > 1 ? "that is no level" : dropped.length > 1 ? "they are no levels" : "it is no level";
   return {
-    ...{ row: header.row < 0 ? rows[0] : header.row, column: losses[first] },
+    ...topOf(draft, first),
     cause: (at) => `${headings[first] ? quote(headings[first]) : "The column"} at ${at} ${cause}.`,
     ways: [...suspects.map((dropped) => without(draft, dropped, when(dropped))), without(draft, [], "all are levels")],
   };

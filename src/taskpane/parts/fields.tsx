@@ -47,7 +47,7 @@ export function Choice<Value>({
 }: ChoiceProps<Value>): JSX.Element {
   const at = options.findIndex(([each]) => each === value);
   return (
-    <div class={bare ? "field bare" : "field"}>
+    <div class="field">
       {!bare && <span aria-hidden="true">{label}</span>}
       <span class={at < 0 ? "choice empty" : "choice"}>
         <span aria-hidden="true">{options[at]?.[1] ?? empty}</span>

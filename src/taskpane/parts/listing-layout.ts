@@ -1,5 +1,5 @@
 export const CELL_FONT = 12;
-export const CELL_GAP = 10;
+const CELL_GAP = 10;
 
 /** Words get at least this much, or what they need if that is less. */
 const LEAST_NAME = 120;

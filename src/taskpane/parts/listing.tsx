@@ -68,11 +68,9 @@ export function ListingView({ label, listing, first = 25 }: ListingProps): JSX.E
     const content = (c: number): JSX.Element | string => (marked.has(`${r},${c}`) ? <mark>{texts[c]}</mark> : texts[c]);
     return (
       <div key={r} role="row" class={part} style={{ gridTemplateColumns: arrangement.template }}>
-        <div role={part === "head" ? "columnheader" : "rowheader"} class="words">
-          {content(0)}
-        </div>
+        <div role={part === "head" ? "columnheader" : "rowheader"}>{content(0)}</div>
         {columnsOf(texts, r).map((c) => (
-          <div key={c} role={part === "head" ? "columnheader" : "cell"} class={isWords[c] ? "words" : "figure"}>
+          <div key={c} role={part === "head" ? "columnheader" : "cell"} class={isWords[c] ? undefined : "figure"}>
             {inPairs && <span class="quiet">{head[c]} </span>}
             {part === "body" && worst > 0 && Number(rows[r][c]) > 0 && (
               <span class="heat" style={{ opacity: 0.08 + (0.32 * Number(rows[r][c])) / worst }} />

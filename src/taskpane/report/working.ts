@@ -5,7 +5,7 @@ import { textWidth } from "../measure.js";
 import { initialFolds, outlineOf } from "../tree/family.js";
 import { isDrawable } from "../tree/layout.js";
 import { drawPng } from "../tree/picture.js";
-import { statusInWords, TreeWords } from "../tree/words.js";
+import { ABOUT_THE_OUTLINE, statusInWords, TreeWords } from "../tree/words.js";
 import { METHODS } from "../words.js";
 import type { Writer } from "../writer.js";
 import { COLOURS, Page, PAGE_WIDTH } from "./page.js";
@@ -37,10 +37,7 @@ export async function workingSheet(
 /** A tree is a picture if that can be read on one page's width. Its outline is written in any case. */
 async function addTree(page: Page, words: TreeWords): Promise<Picture | undefined> {
   const { tree, family } = words;
-  page.title(
-    "The tree",
-    "The way from all plans to the best one. Below each decision is the other choice, and why it was closed.",
-  );
+  page.title("The tree", ABOUT_THE_OUTLINE);
   let picture: Picture | undefined;
   if (isDrawable(words, PAGE_WIDTH / POINTS_PER_PIXEL, textWidth)) {
     const drawn = await drawPng(words);

@@ -4,6 +4,7 @@ import { canDownload } from "../../excel/host.js";
 import type { Working } from "../../formulas/insight/shapes.js";
 import type { Tree } from "../../formulas/working/tree.js";
 import type { NodeStatus } from "../../solver/trace.js";
+import { usePane } from "../context.js";
 import { textWidth } from "../measure.js";
 import { useWidth } from "../parts/use-width.js";
 import { TreeCanvas } from "./canvas.js";
@@ -15,7 +16,7 @@ import { TreeOutline } from "./outline.js";
 import { copySvg, saveSvg } from "./picture.js";
 import { Replay } from "./replay.js";
 import { useTreeWords } from "./use-words.js";
-import { statusInWords } from "./words.js";
+import { ABOUT_THE_OUTLINE, statusInWords } from "./words.js";
 
 interface View {
   readonly tree: Tree;
@@ -27,6 +28,7 @@ interface View {
 }
 
 export function TreeExplorer({ working }: { readonly working: Working }): JSX.Element {
+  const { task } = usePane();
   const words = useTreeWords(working);
   const { tree, family } = words;
   const frame = useRef<HTMLDivElement>(null);
@@ -71,9 +73,7 @@ export function TreeExplorer({ working }: { readonly working: Working }): JSX.El
         </>
       ) : (
         <>
-          <p class="quiet">
-            The way from all plans to the best one. Below each decision is the other choice, and why it was closed.
-          </p>
+          <p class="quiet">{ABOUT_THE_OUTLINE}</p>
           <div class="pinned">{replay}</div>
           <TreeOutline {...shared} />
         </>
@@ -91,7 +91,7 @@ export function TreeExplorer({ working }: { readonly working: Working }): JSX.El
         {canDownload() ? (
           <button onClick={() => saveSvg(words, folded)}>Save as SVG</button>
         ) : (
-          <button onClick={() => void copySvg(words, folded)}>Copy SVG text</button>
+          <button onClick={() => task.start(() => copySvg(words, folded))}>Copy SVG text</button>
         )}
         {folded.size > 0 && <button onClick={() => setView({ ...view, folded: new Set() })}>Unfold all</button>}
       </div>

@@ -1,4 +1,6 @@
 import { render } from "preact";
+import { copyText } from "../clipboard.js";
+import type { Outcome } from "../task.js";
 import { textWidth } from "../measure.js";
 import { FONT, withPrintColours } from "../theme.js";
 import { Edge, Glyph, NodeFigure } from "./drawing.js";
@@ -60,8 +62,8 @@ function drawSvg(words: TreeWords, folded: ReadonlySet<number>): Size & { markup
   return { markup: withPrintColours(markup), width, height };
 }
 
-export function copySvg(words: TreeWords, folded: ReadonlySet<number>): Promise<void> {
-  return navigator.clipboard.writeText(drawSvg(words, folded).markup);
+export function copySvg(words: TreeWords, folded: ReadonlySet<number>): Promise<Outcome> {
+  return copyText(drawSvg(words, folded).markup, "Write report puts the tree on a sheet.");
 }
 
 export function saveSvg(words: TreeWords, folded: ReadonlySet<number>): void {

@@ -120,3 +120,6 @@ export class TreeWords {
     return isRun && left.length > 2 ? `${names[0]} to ${names.at(-1)}` : names.join(" or ") || "no option";
   }
 }
+
+export const ABOUT_THE_OUTLINE =
+  "The way from all plans to the best one. Below each decision is the other choice, and why it was closed.";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { checkExcel, type Checkup, type Finding } from "../../excel/check/index.js";
+import { copyText } from "../clipboard.js";
 import { usePane } from "../context.js";
-import type { Outcome } from "../task.js";
 
 const TONES: Record<Finding["status"], string> = { pass: "good", fail: "bad", "not available": "warn" };
 
@@ -22,11 +22,6 @@ export function Check(): JSX.Element {
       setCheckup(await checkExcel(signal, (label, share) => report({ label, share })).finally(letGo));
       setHasSheet(true);
     });
-  const copy = ({ text }: Checkup): Promise<Outcome> =>
-    navigator.clipboard.writeText(text).then(
-      () => ({ tone: "good", text: "Copied." }),
-      () => ({ tone: "warn", text: "This Excel does not let the pane copy. Select the text, and copy it yourself." }),
-    );
   const passed = checkup?.findings.filter(({ status }) => status === "pass").length;
   return (
     <section aria-label="Check this Excel" class="form">
@@ -56,7 +51,11 @@ export function Check(): JSX.Element {
             ))}
           </ul>
           <div class="bar">
-            <button onClick={() => task.start(() => copy(checkup))}>Copy the results</button>
+            <button
+              onClick={() => task.start(() => copyText(checkup.text, "Select the text below, and copy it yourself."))}
+            >
+              Copy the results
+            </button>
             {hasSheet && (
               <button onClick={() => task.start(() => checkup.removeSheet().then(() => setHasSheet(false)))}>
                 Remove the sheet "{checkup.sheet}"

@@ -54,8 +54,7 @@ class Tracer {
     const { whole, total, nodes } = this;
     const { problem } = whole.narrowed;
     let progress = node.step(Infinity);
-    for (let pivots = 0; progress === "pivoted" && pivots < 1000 + 100 * problem.low.length; pivots++)
-      progress = node.step(Infinity);
+    for (let pivots = 0; progress === "pivoted" && pivots < node.mostPivots; pivots++) progress = node.step(Infinity);
     await this.session.spend(node.takeSteps());
     const add = (bound: number | null, status: NodeStatus, between?: TreeNode["between"]): number =>
       this.add(parent, condition, bound, status, holdsBest && status !== "split", between);
