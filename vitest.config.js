@@ -11,6 +11,7 @@ const built = {
 export default defineConfig({
   test: {
     maxWorkers: Math.min(4, availableParallelism()),
+    tags: [{ name: "slow", description: "Run by npm run test:slow, and not by npm test." }],
     projects: [
       {
         test: {
@@ -25,8 +26,8 @@ export default defineConfig({
       {
         test: {
           ...built,
-          name: "slow",
-          include: ["test/slow/**/*.test.js"],
+          name: "packed",
+          include: ["test/packed/**/*.test.js"],
           fileParallelism: false,
           sequence: { groupOrder: 1 },
         },

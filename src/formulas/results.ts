@@ -1,10 +1,9 @@
 import { allocateSpill, levelsSpill, totalSpill } from "./allocate.js";
 import { curveSpill } from "./curve.js";
-import { listSpill } from "./list.js";
 import { plansSpill } from "./plans.js";
 import { whatIfSpill } from "./what-if.js";
 
-/** The formulas that the add-in has ready from the start: all for tables of levels but STEPS. */
+/** The formulas that the add-in has ready from the start: all for tables of levels but STEPS and LIST. */
 export const RESULTS = {
   ALLOCATE: allocateSpill,
   "ALLOCATE.LEVELS": levelsSpill,
@@ -12,5 +11,4 @@ export const RESULTS = {
   "ALLOCATE.PLANS": plansSpill,
   "ALLOCATE.WHATIF": whatIfSpill,
   "ALLOCATE.CURVE": curveSpill,
-  "ALLOCATE.LIST": listSpill,
 };

@@ -16,6 +16,7 @@ function insight<Name extends keyof Insights>(name: Name) {
 const JOBS = {
   ...RESULTS,
   "ALLOCATE.STEPS": async (call: Call) => (await tables()).stepsSpill(call),
+  "ALLOCATE.LIST": async (call: Call) => (await lists()).listSpill(call),
   "ALLOCATE.CHOOSE": async (call: Call, controls: Controls) => (await lists()).chooseSpill(call, controls),
   preview: async (call: Call) => (await tables()).preview(call),
   answer: insight("answer"),

@@ -35,7 +35,7 @@ test("the check passes in the workbench, tells nothing of the workbook, and remo
   expect(await values("A1:C1")).toEqual([[...SECRETS[0], ""]]);
 });
 
-test("the check finds each way in which the host misbehaves, and gives a remedy", async () => {
+test("the check finds each way in which the host misbehaves, and gives a remedy", { tags: "slow" }, async () => {
   const bench = await open({
     workbook,
     prepare: (page) => page.context().route("**/highs.*.wasm", (route) => route.fulfill({ body: "" })),
@@ -56,14 +56,18 @@ test("the check finds each way in which the host misbehaves, and gives a remedy"
   expect(await bench.pane.getByRole("listitem").filter({ hasText: "HiGHS" }).innerText()).toMatch(/application\/wasm/);
 });
 
-test("where the name is not known the check says so, and if it is cancelled it leaves nothing", async () => {
-  const bench = await open({ workbook });
-  const { pane, call } = bench;
-  await call("misbehave", "unknown names");
-  await button(pane, "Check this Excel").click();
-  await pane.getByText("The formula's name…").waitFor();
-  await button(pane.locator(".task"), "Cancel").click();
-  await expect.poll(() => call("sheetNames")).toEqual(["Allocate check"]);
-  expect(without("not available", await check(bench))).toEqual({ "The formula's name": "fail" });
-  expect(await pane.locator(".copyable").innerText()).toMatch(/but got #NAME\?/);
-});
+test(
+  "where the name is not known the check says so, and if it is cancelled it leaves nothing",
+  { tags: "slow" },
+  async () => {
+    const bench = await open({ workbook });
+    const { pane, call } = bench;
+    await call("misbehave", "unknown names");
+    await button(pane, "Check this Excel").click();
+    await pane.getByText("The formula's name…").waitFor();
+    await button(pane.locator(".task"), "Cancel").click();
+    await expect.poll(() => call("sheetNames")).toEqual(["Allocate check"]);
+    expect(without("not available", await check(bench))).toEqual({ "The formula's name": "fail" });
+    expect(await pane.locator(".copyable").innerText()).toMatch(/but got #NAME\?/);
+  },
+);

@@ -33,28 +33,32 @@ const WORKBOOK = {
 const expectTotal = (pane, cell, total) =>
   expectText(pane.locator("main"), new RegExp(`in Sheet1!${cell}\\s+Total loss ${total}\\s`));
 
-test("in a reopened workbook, the pane recovers every kind of argument without a formula running", async () => {
-  const { pane, select, call, settle, values } = await open({ workbook: WORKBOOK });
-  expect((await values("G1:G7")).flat()).toEqual(FORMULAS.map(([, total]) => total));
-  const { invoked } = await call("counts");
-  await call("reopen");
-  await settle();
-  for (const [row, [, total]] of FORMULAS.entries()) {
-    await select(`G${row + 1}`);
-    await expectTotal(pane, `G${row + 1}`, total);
-  }
-  await select("N5");
-  await pane.getByRole("img", { name: "Total loss against the target" }).waitFor();
-  expect((await call("counts")).invoked).toBe(invoked);
+test(
+  "in a reopened workbook, the pane recovers every kind of argument without a formula running",
+  { tags: "slow" },
+  async () => {
+    const { pane, select, call, settle, values } = await open({ workbook: WORKBOOK });
+    expect((await values("G1:G7")).flat()).toEqual(FORMULAS.map(([, total]) => total));
+    const { invoked } = await call("counts");
+    await call("reopen");
+    await settle();
+    for (const [row, [, total]] of FORMULAS.entries()) {
+      await select(`G${row + 1}`);
+      await expectTotal(pane, `G${row + 1}`, total);
+    }
+    await select("N5");
+    await pane.getByRole("img", { name: "Total loss against the target" }).waitFor();
+    expect((await call("counts")).invoked).toBe(invoked);
 
-  await select("J4");
-  await expectText(pane.getByRole("alert"), /cannot work out the target \(G10\+1\)/);
-  await pane.getByRole("button", { name: "Recalculate" }).click();
-  await expectTotal(pane, "I1", 17);
+    await select("J4");
+    await expectText(pane.getByRole("alert"), /cannot work out the target \(G10\+1\)/);
+    await pane.getByRole("button", { name: "Recalculate" }).click();
+    await expectTotal(pane, "I1", 17);
 
-  await select("A20");
-  await pane.getByRole("heading", { name: "Find the best plan" }).waitFor();
-});
+    await select("A20");
+    await pane.getByRole("heading", { name: "Find the best plan" }).waitFor();
+  },
+);
 
 test("a calculated table is shown from memory, with a warning about its zeros", async () => {
   const { pane } = await open({
@@ -63,7 +67,7 @@ test("a calculated table is shown from memory, with a warning about its zeros", 
   await expectText(pane.locator("main"), /each 0 in it counts as 0.*Total loss 30/s);
 });
 
-test("a slow old request never replaces a newer view", async () => {
+test("a slow old request never replaces a newer view", { tags: "slow" }, async () => {
   const { pane, page, select, call, settle } = await open({ workbook: WORKBOOK });
   await call("setLatency", 400);
   await select("G1");

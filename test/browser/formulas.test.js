@@ -24,8 +24,11 @@ test("the workbench opens on the general example, with its tree", async () => {
   await expect.poll(() => labelsOf(pane.getByRole("treeitem"))).toEqual(NINE_NODES);
 });
 
+// A blank that arrives as 0 is the hard case.
 describe.each(["zero", "null", "empty"])("when a blank arrives as %s", (blank) => {
-  test("a typed formula spills the plan and draws the tree, and both follow an edit", async () => {
+  const tags = blank === "zero" ? [] : ["slow"];
+
+  test("a typed formula spills the plan and draws the tree, and both follow an edit", { tags }, async () => {
     const { pane, type, select, values } = await open({ blank, workbook: { sheets: { Sheet1: { A1: GENERAL } } } });
     await type("G1", '=ALLOCATE(A1:E5, 6, "bnb")');
     expect(await values("G1:I6")).toEqual(library.allocate(GENERAL, 6));
@@ -37,7 +40,7 @@ describe.each(["zero", "null", "empty"])("when a blank arrives as %s", (blank) =
     await expect.poll(() => labelsOf(pane.getByRole("treeitem"))).toEqual(["All plans, at best 12, best plan"]);
   });
 
-  test("all seven formulas spill what the library returns", async () => {
+  test("all seven formulas spill what the library returns", { tags }, async () => {
     const formulas = {
       G1: ["ALLOCATE(A1:E5, 6)", "G1:I6", library.allocate(GENERAL, 6)],
       K1: ["ALLOCATE.LEVELS(A1:E5, 6)", "K1:K5", library.levels(GENERAL, 6)],
@@ -53,7 +56,7 @@ describe.each(["zero", "null", "empty"])("when a blank arrives as %s", (blank) =
       expect(await values(address), formula).toEqual(spill);
   });
 
-  test("a gap and an empty row are not free, wherever the table is", async () => {
+  test("a gap and an empty row are not free, wherever the table is", { tags }, async () => {
     const gapped = [HEADER, GENERAL[1], ["South", 0, 5, 6, null], [null], GENERAL[3], GENERAL[4]];
     const totals = ["A1:E6", "Other!B3:F8", "'Bob''s plan'!C2:G7", "Losses", "A:E", "{0,1,6,0;0,5,6,8}"].map(
       (range) => [`=ALLOCATE.TOTAL(${range}, 5)`],
@@ -79,7 +82,7 @@ describe.each(["zero", "null", "empty"])("when a blank arrives as %s", (blank) =
     expect(await values("G1")).toEqual([[12]]);
   });
 
-  test("errors carry their cause and the real address", async () => {
+  test("errors carry their cause and the real address", { tags }, async () => {
     const sheet = {
       B2: GENERAL.with(2, ["South", "=1/0", 5, 6, 8]),
       H1: [["=ALLOCATE(B2:F6, 6)"], ["=ALLOCATE(Other!A1:E5, 13)"], ['=ALLOCATE(Other!A1:E5, 6, "convex")']],
@@ -124,7 +127,7 @@ test("once a range has brought a null, the workbook is no longer read during rec
   expect([await reads(), (await values("G1:G4")).flat()]).toEqual([2, [15, 11, 11, 9]]);
 });
 
-test("an edit cancels a long solve, and its replacement is answered", async () => {
+test("an edit cancels a long solve, and its replacement is answered", { tags: "slow" }, async () => {
   const random = seeded(4);
   // No plan meets the bound, since all amounts that are worth taking are multiples of 7 and the target is not.
   const sevens = times(149, () => [0, ...times(3, () => 7 * random(1e8, 1e9))]);

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import * as library from "../../src/formulas/index.ts";
 import { expectText, useWorkbench } from "../support/browser.js";
 import { EXAMPLE, HIGHS_TOTAL, NEEDS_HIGHS } from "../support/lists.js";
@@ -7,9 +7,8 @@ import { GENERAL } from "../support/tables.js";
 const open = useWorkbench();
 const { options, rules } = EXAMPLE;
 
-test.each(["zero", "null", "empty"])(
-  "when a blank arrives as %s, CHOOSE spills, shows in the pane and follows a rule",
-  async (blank) => {
+describe.each(["zero", "null", "empty"])("when a blank arrives as %s", (blank) => {
+  test("CHOOSE spills, shows in the pane and follows a rule", { tags: blank === "zero" ? [] : ["slow"] }, async () => {
     const sheet = {
       A1: options,
       H1: rules,
@@ -17,7 +16,7 @@ test.each(["zero", "null", "empty"])(
       A20: GENERAL,
       G20: [["=ALLOCATE.LIST(A20:E24)"]],
     };
-    const { pane, page, values, set, call } = await open({
+    const { pane, page, values, set, call, select } = await open({
       blank,
       workbook: { sheets: { Sheet1: sheet }, select: "B11" },
     });
@@ -28,6 +27,7 @@ test.each(["zero", "null", "empty"])(
 
     await set("J2", 100);
     expect(await values("A13:G13")).toEqual([["Total", "", "", "", 330, 110, 3]]);
+    await select("D3");
     await set("D3", null);
     expect(await call("message", "A10")).toMatch(/blank at D3.*blanks/);
     await expectText(pane.getByRole("alert"), /blank at D3.*repeat the cell above/);
@@ -39,10 +39,10 @@ test.each(["zero", "null", "empty"])(
       true,
       false,
     ]);
-  },
-);
+  });
+});
 
-test("if HiGHS cannot load, our own search goes on", async () => {
+test("if HiGHS cannot load, our own search goes on", { tags: "slow" }, async () => {
   const list = NEEDS_HIGHS;
   let asked = 0;
   const prepare = (page) =>

@@ -105,148 +105,160 @@ test("from a raw list to a report by clicks, in the sheet's formats, with nothin
   await expectText(pane.locator("main"), /^Find the best plan/);
 });
 
-test("from 40 plants to a report by clicks, and what an Excel lacks is left out and said", async () => {
-  const { losses, tonnes } = plants();
-  const sheet = { A1: losses, G1: tonnes, A44: [["Target", 120_000]] };
-  const bench = await open({
-    width: 270,
-    workbook: { sheets: { Sheet1: sheet }, formats: { "Sheet1!B2:E41": '"$"#,##0' }, select: "B5" },
-  });
-  const { pane, page, call, select, paneFrame } = bench;
-  await pane.getByLabel("The table holds").focus();
-  await select("H3");
-  await button(pane.getByRole("group", { name: "Amounts" }), "Use selection").click();
-  await pane.getByLabel("The amounts must sum to").waitFor();
-  await enter(bench, pane.locator(".number"), { cell: "B44" });
-  const [[total]] = library.total(losses, 120_000, null, null, null, tonnes);
-  const shown = new RegExp(`Total loss \\$${Math.round(total).toLocaleString("en-US")}\\s+Proven best`);
-  await expectText(pane.locator("main"), shown);
-  expect(await audit(bench)).toEqual([]);
-  await button(pane, "Insert formula").click();
-  await button(pane, "Show all 40").click();
-  expect(await call("formulas", "M1")).toEqual([["=ALLOCATE(A1:E41, $B$44, , , , G1:K41)"]]);
-  expect((await rowsOf(table(pane, "Plan"))).slice(1, -1).map(([name]) => name)).toEqual(
-    losses.slice(1).map(([name]) => name),
-  );
-  for (const view of VIEWS) {
-    await tab(pane, view);
-    for (const width of ["500", "320", "270"]) {
-      await page.selectOption('[name="width"]', width);
-      await quiet(bench);
-      expect(await cutsIn(paneFrame()), `${view} at ${width}`).toEqual([]);
+test(
+  "from 40 plants to a report by clicks, and what an Excel lacks is left out and said",
+  { tags: "slow" },
+  async () => {
+    const { losses, tonnes } = plants();
+    const sheet = { A1: losses, G1: tonnes, A44: [["Target", 120_000]] };
+    const bench = await open({
+      width: 270,
+      workbook: { sheets: { Sheet1: sheet }, formats: { "Sheet1!B2:E41": '"$"#,##0' }, select: "B5" },
+    });
+    const { pane, page, call, select, paneFrame } = bench;
+    await pane.getByLabel("The table holds").focus();
+    await select("H3");
+    await button(pane.getByRole("group", { name: "Amounts" }), "Use selection").click();
+    await pane.getByLabel("The amounts must sum to").waitFor();
+    await enter(bench, pane.locator(".number"), { cell: "B44" });
+    const [[total]] = library.total(losses, 120_000, null, null, null, tonnes);
+    const shown = new RegExp(`Total loss \\$${Math.round(total).toLocaleString("en-US")}\\s+Proven best`);
+    await expectText(pane.locator("main"), shown);
+    expect(await audit(bench)).toEqual([]);
+    await button(pane, "Insert formula").click();
+    await button(pane, "Show all 40").click();
+    expect(await call("formulas", "M1")).toEqual([["=ALLOCATE(A1:E41, $B$44, , , , G1:K41)"]]);
+    expect((await rowsOf(table(pane, "Plan"))).slice(1, -1).map(([name]) => name)).toEqual(
+      losses.slice(1).map(([name]) => name),
+    );
+    for (const view of VIEWS) {
+      await tab(pane, view);
+      for (const width of ["500", "320", "270"]) {
+        await page.selectOption('[name="width"]', width);
+        await quiet(bench);
+        expect(await cutsIn(paneFrame()), `${view} at ${width}`).toEqual([]);
+      }
     }
-  }
-  await call("setNumberFormat", "B2:E41", '#,##0.0,, "m"');
-  await expectText(pane.locator("main"), new RegExp(`Total loss ${(total / 1e6).toFixed(1)}\\sm\\s`));
+    await call("setNumberFormat", "B2:E41", '#,##0.0,, "m"');
+    await expectText(pane.locator("main"), new RegExp(`Total loss ${(total / 1e6).toFixed(1)}\\sm\\s`));
 
-  await call("lack", "series", "pageLayout");
-  const report = await writeReport(bench);
-  await expectText(pane.getByRole("alert"), /could not add the chart, or set the page up/);
-  expect(await call("charts")).toEqual([]);
-  expect(report).toEqual(expect.arrayContaining([["Total loss", total], ["This Excel could not add the chart."]]));
+    await call("lack", "series", "pageLayout");
+    const report = await writeReport(bench);
+    await expectText(pane.getByRole("alert"), /could not add the chart, or set the page up/);
+    expect(await call("charts")).toEqual([]);
+    expect(report).toEqual(expect.arrayContaining([["Total loss", total], ["This Excel could not add the chart."]]));
 
-  // The check itself can fail.
-  await tab(pane, "Plan");
-  await table(pane, "Plan").evaluate((element) =>
-    element.querySelectorAll('[role="row"]').forEach((row) => (row.style.gridTemplateColumns = "60px 12px 12px")),
-  );
-  expect((await cutsIn(paneFrame())).join()).toMatch(/broken|clipped/);
-});
+    // The check itself can fail.
+    await tab(pane, "Plan");
+    await table(pane, "Plan").evaluate((element) =>
+      element.querySelectorAll('[role="row"]').forEach((row) => (row.style.gridTemplateColumns = "60px 12px 12px")),
+    );
+    expect((await cutsIn(paneFrame())).join()).toMatch(/broken|clipped/);
+  },
+);
 
-test("selecting the formula opens the form on its rules, which are changed in place and never over other cells", async () => {
-  const { options, rules } = EXAMPLE;
-  const sheet = {
-    A1: options,
-    H1: rules.with(1, ["Tonnes", "at least", "=2*N1", null]),
-    N1: [[100]],
-    H7: [["a note"]],
-    A10: [["=ALLOCATE.CHOOSE(A1:F7, H1:K5)"]],
-  };
-  const bench = await open({ workbook: { sheets: { Sheet1: sheet }, select: "A10" } });
-  const { pane, page, call, values, set } = bench;
-  await expectText(card(pane, 2), /200 from 2\*N1/);
-  expect(await audit(bench)).toEqual([]);
+test(
+  "selecting the formula opens the form on its rules, which are changed in place and never over other cells",
+  { tags: "slow" },
+  async () => {
+    const { options, rules } = EXAMPLE;
+    const sheet = {
+      A1: options,
+      H1: rules.with(1, ["Tonnes", "at least", "=2*N1", null]),
+      N1: [[100]],
+      H7: [["a note"]],
+      A10: [["=ALLOCATE.CHOOSE(A1:F7, H1:K5)"]],
+    };
+    const bench = await open({ workbook: { sheets: { Sheet1: sheet }, select: "A10" } });
+    const { pane, page, call, values, set } = bench;
+    await expectText(card(pane, 2), /200 from 2\*N1/);
+    expect(await audit(bench)).toEqual([]);
 
-  await card(pane, 3).getByRole("textbox").fill("3");
-  await expectText(pane.getByRole("list", { name: /would work/ }), /Staff: at most 6/);
-  await pane.getByRole("listitem").filter({ hasText: "Staff: at most 6" }).getByRole("button").click();
-  await expect.poll(() => card(pane, 3).getByRole("textbox").inputValue()).toBe("6");
-  await card(pane, 3).getByRole("textbox").fill("7");
-  await expectText(
-    pane.locator(".tally"),
-    new RegExp(`${await totalOf(options, rules.with(2, ["Staff", "<=", 7]))}\\s+Proven`),
-  );
-  expect(await values("J3")).toEqual([[6]]);
-  await button(pane, "Undo changes").click();
-
-  // By keyboard alone: a new rule takes the focus.
-  await button(pane, "+ Never").press("Enter");
-  await expect.poll(() => card(pane, 6).locator(":focus").count()).toBe(1);
-  await page.keyboard.type("Option");
-  await page.keyboard.press("Tab");
-  await page.keyboard.type("Fuel");
-  await addRule(bench, 7, ["Cost", "<=", 900]);
-  await button(pane, "Save the rules").press("Enter");
-  await expectText(pane.getByRole("alert"), /H6:L7 is not empty. Nothing was changed/);
-  await button(pane, "Remove rule 7").press("Enter");
-  await button(pane, "Save the rules").press("Enter");
-  await expectText(pane.getByRole("alert"), /The rules now fill H1:L6/);
-  expect(filled(await call("formulas", "H2:L7"))).toEqual([
-    ["Tonnes", "at least", "=2*N1"],
-    ...filled(rules.slice(2).map((rule) => rule.map((cell) => cell ?? ""))),
-    ["Choose", "=", 0, "Option", "Fuel switch"],
-    ["a note"],
-  ]);
-  expect(await call("formulas", "A10")).toEqual([["=ALLOCATE.CHOOSE(A1:F7, H1:L6)"]]);
-
-  // The pane stays on the formula while a cell elsewhere is chosen.
-  await set("P20", 7);
-  await enter(bench, card(pane, 3), { cell: "P20" });
-  await button(pane, "Save the rules").click();
-  await expect.poll(() => call("formulas", "J3")).toEqual([["=$P$20"]]);
-});
-
-test("saving breaks no spill, name or formula, and no total is shown that saving would change", async () => {
-  const rules = [
-    ["Tonnes", "max", null, null],
-    ["Cost", "<=", 600, null],
-    ["Cost", "<=", "=J2/2", "Region"],
-  ];
-  const sheet = {
-    A1: EXAMPLE.options,
-    H1: rules,
-    H8: [["=H1:K2"]],
-    A10: [['=ALLOCATE.CHOOSE(A1:F7, Caps, "total")'], ['=ALLOCATE.CHOOSE(A1:F7, H8:J9, "total")']],
-  };
-  const bench = await open({
-    workbook: { sheets: { Sheet1: sheet }, names: { Caps: "Sheet1!$H$1:$K$3" }, select: "A10" },
-  });
-  const { pane, call, select, set } = bench;
-  const refused = async (why) => {
-    await button(pane, "Save the rules").click();
-    await pane.getByText(why).waitFor();
+    await card(pane, 3).getByRole("textbox").fill("3");
+    await expectText(pane.getByRole("list", { name: /would work/ }), /Staff: at most 6/);
+    await pane.getByRole("listitem").filter({ hasText: "Staff: at most 6" }).getByRole("button").click();
+    await expect.poll(() => card(pane, 3).getByRole("textbox").inputValue()).toBe("6");
+    await card(pane, 3).getByRole("textbox").fill("7");
+    await expectText(
+      pane.locator(".tally"),
+      new RegExp(`${await totalOf(options, rules.with(2, ["Staff", "<=", 7]))}\\s+Proven`),
+    );
+    expect(await values("J3")).toEqual([[6]]);
     await button(pane, "Undo changes").click();
-  };
-  await tab(pane, "Rules");
-  const before = await call("formulas", "A1:K11");
-  await enter(bench, card(pane, 2), { cell: "J2" });
-  await refused(/J2 is this rule's own cell/);
-  await addRule(bench, 4, ["Staff", "<=", 5]);
-  await refused(/more room than Caps has/);
-  await enter(bench, card(pane, 2), 1200);
-  await pane.getByText("Rule 3 is calculated from another rule").waitFor();
-  expect(await pane.locator(".tally").innerText()).not.toMatch(/Proven/);
-  await set("J2", 700);
-  await pane.getByText("your unsaved changes were dropped").waitFor();
-  await set("J2", 600);
 
-  await select("A11");
-  await tab(pane, "Rules");
-  await pane.getByText("The rules in Sheet1!H8:J9").waitFor();
-  await enter(bench, card(pane, 2), 500);
-  await refused(/J9 is filled by a formula/);
-  expect(await call("formulas", "A1:K11")).toEqual(before);
-});
+    // By keyboard alone: a new rule takes the focus.
+    await button(pane, "+ Never").press("Enter");
+    await expect.poll(() => card(pane, 6).locator(":focus").count()).toBe(1);
+    await page.keyboard.type("Option");
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("Fuel");
+    await addRule(bench, 7, ["Cost", "<=", 900]);
+    await button(pane, "Save the rules").press("Enter");
+    await expectText(pane.getByRole("alert"), /H6:L7 is not empty. Nothing was changed/);
+    await button(pane, "Remove rule 7").press("Enter");
+    await button(pane, "Save the rules").press("Enter");
+    await expectText(pane.getByRole("alert"), /The rules now fill H1:L6/);
+    expect(filled(await call("formulas", "H2:L7"))).toEqual([
+      ["Tonnes", "at least", "=2*N1"],
+      ...filled(rules.slice(2).map((rule) => rule.map((cell) => cell ?? ""))),
+      ["Choose", "=", 0, "Option", "Fuel switch"],
+      ["a note"],
+    ]);
+    expect(await call("formulas", "A10")).toEqual([["=ALLOCATE.CHOOSE(A1:F7, H1:L6)"]]);
+
+    // The pane stays on the formula while a cell elsewhere is chosen.
+    await set("P20", 7);
+    await enter(bench, card(pane, 3), { cell: "P20" });
+    await button(pane, "Save the rules").click();
+    await expect.poll(() => call("formulas", "J3")).toEqual([["=$P$20"]]);
+  },
+);
+
+test(
+  "saving breaks no spill, name or formula, and no total is shown that saving would change",
+  { tags: "slow" },
+  async () => {
+    const rules = [
+      ["Tonnes", "max", null, null],
+      ["Cost", "<=", 600, null],
+      ["Cost", "<=", "=J2/2", "Region"],
+    ];
+    const sheet = {
+      A1: EXAMPLE.options,
+      H1: rules,
+      H8: [["=H1:K2"]],
+      A10: [['=ALLOCATE.CHOOSE(A1:F7, Caps, "total")'], ['=ALLOCATE.CHOOSE(A1:F7, H8:J9, "total")']],
+    };
+    const bench = await open({
+      workbook: { sheets: { Sheet1: sheet }, names: { Caps: "Sheet1!$H$1:$K$3" }, select: "A10" },
+    });
+    const { pane, call, select, set } = bench;
+    const refused = async (why) => {
+      await button(pane, "Save the rules").click();
+      await pane.getByText(why).waitFor();
+      await button(pane, "Undo changes").click();
+    };
+    await tab(pane, "Rules");
+    const before = await call("formulas", "A1:K11");
+    await enter(bench, card(pane, 2), { cell: "J2" });
+    await refused(/J2 is this rule's own cell/);
+    await addRule(bench, 4, ["Staff", "<=", 5]);
+    await refused(/more room than Caps has/);
+    await enter(bench, card(pane, 2), 1200);
+    await pane.getByText("Rule 3 is calculated from another rule").waitFor();
+    expect(await pane.locator(".tally").innerText()).not.toMatch(/Proven/);
+    await set("J2", 700);
+    await pane.getByText("your unsaved changes were dropped").waitFor();
+    await set("J2", 600);
+
+    await select("A11");
+    await tab(pane, "Rules");
+    await pane.getByText("The rules in Sheet1!H8:J9").waitFor();
+    await enter(bench, card(pane, 2), 500);
+    await refused(/J9 is filled by a formula/);
+    expect(await call("formulas", "A1:K11")).toEqual(before);
+  },
+);
 
 test("rows beyond an empty row are pointed out, and a blank is settled with a click", async () => {
   const options = [
@@ -279,26 +291,30 @@ test("rows beyond an empty row are pointed out, and a blank is settled with a cl
   await pane.getByText("Rule 3 is not finished").waitFor();
 });
 
-test("long work shows progress and can be cancelled, and its answer never lands under another selection", async () => {
-  const { options, rules } = assignment(2, 10, 60);
-  const sheets = {
-    Hard: { A1: options, F1: rules, K1: [[`=ALLOCATE.CHOOSE(A1:D${options.length}, F1:I3, "total")`]] },
-    Easy: { A1: EXAMPLE.options, H1: EXAMPLE.rules, A10: [['=ALLOCATE.CHOOSE(A1:F7, H1:K5, "whatif")']] },
-  };
-  const bench = await open({ workbook: { sheets, select: "Hard!K1" } });
-  const { pane, select } = bench;
-  await tab(pane, "What if");
-  await expect.poll(() => pane.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
-  await button(pane, "Cancel").click();
-  await button(pane, "Start again").click();
-  await button(pane, "Cancel").waitFor();
-  await select("Easy!A10");
-  await expectText(pane.locator("main"), /Easy!A10\s+Total Cost 680.*Cedar, Scrubber\s+30/s);
-  await quiet(bench);
-  expect(await pane.locator("main").innerText()).not.toMatch(/J\d+, P\d/);
-});
+test(
+  "long work shows progress and can be cancelled, and its answer never lands under another selection",
+  { tags: "slow" },
+  async () => {
+    const { options, rules } = assignment(2, 10, 60);
+    const sheets = {
+      Hard: { A1: options, F1: rules, K1: [[`=ALLOCATE.CHOOSE(A1:D${options.length}, F1:I3, "total")`]] },
+      Easy: { A1: EXAMPLE.options, H1: EXAMPLE.rules, A10: [['=ALLOCATE.CHOOSE(A1:F7, H1:K5, "whatif")']] },
+    };
+    const bench = await open({ workbook: { sheets, select: "Hard!K1" } });
+    const { pane, select } = bench;
+    await tab(pane, "What if");
+    await expect.poll(() => pane.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
+    await button(pane, "Cancel").click();
+    await button(pane, "Start again").click();
+    await button(pane, "Cancel").waitFor();
+    await select("Easy!A10");
+    await expectText(pane.locator("main"), /Easy!A10\s+Total Cost 680.*Cedar, Scrubber\s+30/s);
+    await quiet(bench);
+    expect(await pane.locator("main").innerText()).not.toMatch(/J\d+, P\d/);
+  },
+);
 
-test("a list of 10,000 rows is set up and explained with a page that stays small", async () => {
+test("a list of 10,000 rows is set up and explained with a page that stays small", { tags: "slow" }, async () => {
   const options = projects(10_000);
   const bench = await open({ workbook: { sheets: { Sheet1: { A1: options } }, select: "B5000" } });
   const { pane } = bench;

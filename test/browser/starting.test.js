@@ -11,7 +11,7 @@ const open = useWorkbench();
 const click = (pane, name) => pane.getByRole("button", { name }).first().click();
 const ONE_TABLE = { workbook: { sheets: { Sheet1: { A1: GENERAL, H9: [["keep me"]] } }, select: "B2" } };
 
-test("each sample opens on a new sheet, with its answer", async () => {
+test("each sample opens on a new sheet, with its answer", { tags: "slow" }, async () => {
   const { pane, select, call, values } = await open(ONE_TABLE);
   const totals = {
     General: "general",
@@ -65,31 +65,35 @@ test("choose a range, see how it is read, set the options, and insert the formul
   expect([await values("L6"), await values("H9")]).toEqual([[[15]], [["keep me"]]]);
 });
 
-test("a doubt and an assumption are each settled with a click, in the form and on the formula", async () => {
-  const table = [
-    ["Plant", "Base", "Plus", "Pro"],
-    ["North", 2, 5, 9],
-    ["South", 1, 6, 8],
-    ["East", 3, 4, 12],
-  ];
-  const { pane, call } = await open({ workbook: { sheets: { Sheet1: { A1: table } }, select: "B2" } });
-  const main = pane.locator("main");
-  const shows = (layout) =>
-    expectText(main, new RegExp(`Total loss ${library.total(table, 3, null, null, null, null, layout)}\\s`));
-  await pick(pane, "It is", "A table of enterprises and levels");
-  await pane.getByLabel("Target", { exact: true }).fill("3");
-  await pane.getByRole("group", { name: "Which is right?" }).getByRole("button").first().click();
-  await expectText(main, /You have said: from 0/);
-  await shows("from 0");
-  await click(pane, "Insert formula");
-  await button(pane, "Write report").waitFor();
-  expect(await call("formulas", "F1")).toEqual([['=ALLOCATE(A1:D4, 3, , , , , "from 0")']]);
-  await button(pane, "It is not level 0").click();
-  await shows("from 1");
-  expect(await call("formulas", "F1")).toEqual([['=ALLOCATE(A1:D4, 3, , , , , "from 1")']]);
-});
+test(
+  "a doubt and an assumption are each settled with a click, in the form and on the formula",
+  { tags: "slow" },
+  async () => {
+    const table = [
+      ["Plant", "Base", "Plus", "Pro"],
+      ["North", 2, 5, 9],
+      ["South", 1, 6, 8],
+      ["East", 3, 4, 12],
+    ];
+    const { pane, call } = await open({ workbook: { sheets: { Sheet1: { A1: table } }, select: "B2" } });
+    const main = pane.locator("main");
+    const shows = (layout) =>
+      expectText(main, new RegExp(`Total loss ${library.total(table, 3, null, null, null, null, layout)}\\s`));
+    await pick(pane, "It is", "A table of enterprises and levels");
+    await pane.getByLabel("Target", { exact: true }).fill("3");
+    await pane.getByRole("group", { name: "Which is right?" }).getByRole("button").first().click();
+    await expectText(main, /You have said: from 0/);
+    await shows("from 0");
+    await click(pane, "Insert formula");
+    await button(pane, "Write report").waitFor();
+    expect(await call("formulas", "F1")).toEqual([['=ALLOCATE(A1:D4, 3, , , , , "from 0")']]);
+    await button(pane, "It is not level 0").click();
+    await shows("from 1");
+    expect(await call("formulas", "F1")).toEqual([['=ALLOCATE(A1:D4, 3, , , , , "from 1")']]);
+  },
+);
 
-test("several areas, protection and cell-edit mode each get a clear message", async () => {
+test("several areas, protection and cell-edit mode each get a clear message", { tags: "slow" }, async () => {
   const { pane, page, select, call } = await open(ONE_TABLE);
   const alert = pane.getByRole("alert");
   await select("A1:B5", "D1:E5");
@@ -114,41 +118,46 @@ test("several areas, protection and cell-edit mode each get a clear message", as
   expect(await call("sheetNames")).toEqual(["Sheet1"]);
 });
 
-test("100,000 rows are read in chunks and solved to a new sheet, and the work can be cancelled", async () => {
-  const random = seeded(1);
-  const table = [
-    HEADER,
-    ...times(100_000, (k) => [
-      `Northern chemical works, number ${k + 1}`,
-      0,
-      random(1, 99),
-      random(100, 199),
-      random(200, 299),
-    ]),
-  ];
-  expect(JSON.stringify(table).length).toBeGreaterThan(5e6);
-  const { pane, paneFrame, select, call, values } = await open({ workbook: { sheets: { Sheet1: { A1: table } } } });
-  await select("A1:E100001");
-  await click(pane, "Use selection");
-  await expectText(pane.locator("main"), /100,000 enterprises/);
-  await pane.getByLabel("Target", { exact: true }).fill("150001");
+test(
+  "100,000 rows are read in chunks and solved to a new sheet, and the work can be cancelled",
+  { tags: "slow" },
+  async () => {
+    const random = seeded(1);
+    const table = [
+      HEADER,
+      ...times(100_000, (k) => [
+        `Northern chemical works, number ${k + 1}`,
+        0,
+        random(1, 99),
+        random(100, 199),
+        random(200, 299),
+      ]),
+    ];
+    expect(JSON.stringify(table).length).toBeGreaterThan(5e6);
+    const { pane, paneFrame, select, call, values } = await open({ workbook: { sheets: { Sheet1: { A1: table } } } });
+    await select("A1:E100001");
+    await click(pane, "Use selection");
+    await expectText(pane.locator("main"), /100,000 enterprises/);
+    await pane.getByLabel("Target", { exact: true }).fill("150001");
 
-  await call("setLatency", 200);
-  await click(pane, "Solve to a new sheet");
-  // The sheet keeps the shared thread too busy for a click from outside to land in time.
-  await paneFrame().waitForFunction(() => {
-    const progress = document.querySelector(".progress");
-    return progress?.textContent.includes("Writing the plan") && !progress.querySelector("button").click();
-  });
-  await expectText(pane.locator("main"), /Cancelled/);
-  expect(await call("sheetNames")).toEqual(["Sheet1"]);
+    await call("setLatency", 200);
+    await click(pane, "Solve to a new sheet");
+    // The sheet keeps the shared thread too busy for a click from outside to land in time.
+    await paneFrame().waitForFunction(() => {
+      const progress = document.querySelector(".progress");
+      return progress?.textContent.includes("Writing the plan") && !progress.querySelector("button").click();
+    });
+    await expectText(pane.locator("main"), /Cancelled/);
+    expect(await call("sheetNames")).toEqual(["Sheet1"]);
 
-  await call("setLatency", 0);
-  await click(pane, "Solve to a new sheet");
-  await pane.getByText(/The plan is on the sheet "Plan".*proven best/).waitFor({ timeout: 90_000 });
-  const plan = library.allocate(table, 150_001);
-  expect([await values("Plan!A1:C3"), await values("Plan!A100000:C100002")]).toEqual([
-    plan.slice(0, 3),
-    plan.slice(-3),
-  ]);
-}, 300_000);
+    await call("setLatency", 0);
+    await click(pane, "Solve to a new sheet");
+    await pane.getByText(/The plan is on the sheet "Plan".*proven best/).waitFor({ timeout: 90_000 });
+    const plan = library.allocate(table, 150_001);
+    expect([await values("Plan!A1:C3"), await values("Plan!A100000:C100002")]).toEqual([
+      plan.slice(0, 3),
+      plan.slice(-3),
+    ]);
+  },
+  300_000,
+);

@@ -52,7 +52,7 @@ describe("Tree", () => {
     await expect.poll(() => chosen(pane)).toMatch(/^All plans/);
   });
 
-  test("the replay steps back, forward and plays", async () => {
+  test("the replay steps back, forward and plays", { tags: "slow" }, async () => {
     const { pane } = await open();
     const items = pane.getByRole("treeitem");
     await button(pane, "Step back").click();

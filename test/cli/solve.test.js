@@ -128,7 +128,7 @@ describe("workbooks", () => {
     expectRefusal(["solve", withFar('<c r="XFD9000"><v>1</v></c>'), "-t", "6"], 1, /too large to read.*9000 rows/);
   });
 
-  test("a damaged or oversized workbook is refused", () => {
+  test("a damaged or oversized workbook is refused", { tags: "slow" }, () => {
     const whole = readFileSync(join(folder, workbook({ Data: GENERAL })));
     expectRefusal(["solve", write("cut.xlsx", whole.subarray(0, 900)), "-t", "6"], 1, /damaged/);
     expectRefusal(

@@ -156,7 +156,7 @@ describe("amounts in the billions", () => {
     expect(others).toEqual([auto, auto]);
   });
 
-  test("at the work limit, ALLOCATE says not proven and TOTAL gives #N/A", () => {
+  test("at the work limit, ALLOCATE says not proven and TOTAL gives #N/A", { tags: "slow" }, () => {
     // Every gain is its amount, a multiple of 7, but for one poor option. So no plan meets the bound, and few are ruled out.
     const sevens = large(4, 150).map((row) => row.map((amount) => amount - (amount % 7)));
     const [losses, amounts] = [-1000, 1].map((last) => [...sevens, [0, last, last, last]]);

@@ -17,6 +17,7 @@ export function useWorkbench() {
   afterEach(async () => {
     const benches = opened.splice(0);
     for (const { page } of benches) await page.close();
+    await browser.unrouteAll();
     expect(benches.flatMap(({ faults }) => faults)).toEqual([]);
   });
   afterAll(() => Promise.all([browser.close(), server.close()]));

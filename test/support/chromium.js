@@ -37,6 +37,7 @@ export function ensureBrowser() {
   return path;
 }
 
+/** Its pages share a temporary profile, so that the workbench's large script is compiled once. */
 export function launchBrowser() {
-  return chromium.launch({ executablePath: ensureBrowser(), args: ["--disable-quic"] });
+  return chromium.launchPersistentContext("", { executablePath: ensureBrowser(), args: ["--disable-quic"] });
 }

@@ -3,7 +3,9 @@
  * (see test/workbench/spreadsheet.js); `blank`, `width` and `theme` are the toolbar's settings.
  */
 export async function openWorkbench(browser, url, { workbook, viewport, prepare, forcedColors, ...settings } = {}) {
-  const page = await browser.newPage({ viewport: viewport ?? { width: 1280, height: 900 }, forcedColors });
+  const page = await browser.newPage();
+  await page.setViewportSize(viewport ?? { width: 1280, height: 900 });
+  await page.emulateMedia({ forcedColors });
   const faults = [];
   page.on("pageerror", (error) => faults.push(String(error)));
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -14,7 +16,8 @@ export async function openWorkbench(browser, url, { workbook, viewport, prepare,
       !request.url().startsWith(url) &&
       faults.push(`Left the machine: ${request.url()}`),
   );
-  if (workbook) await page.route("**/opening.json", (route) => route.fulfill({ json: workbook }));
+  // A route would do this too, but would switch the browser's cache off.
+  if (workbook) await page.exposeFunction("openingWorkbook", () => JSON.stringify(workbook));
   await prepare?.(page);
   await page.goto(`${url}?${new URLSearchParams(settings)}`);
   await page.waitForFunction(() => window.workbench?.ready);

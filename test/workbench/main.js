@@ -32,7 +32,9 @@ async function readManifest() {
 }
 
 const { page, metadata, prefix } = await readManifest();
-const opening = JSON.parse((await fetchText("/opening.json")).replaceAll("{namespace}", prefix));
+const opening = JSON.parse(
+  (await (window.openingWorkbook?.() ?? fetchText("/opening.json"))).replaceAll("{namespace}", prefix),
+);
 const spreadsheet = new Spreadsheet("grid");
 const functions = new CustomFunctions(spreadsheet, settings, (...message) => host.post(...message));
 const host = new NativeHost(spreadsheet, settings, functions);

@@ -19,7 +19,7 @@ export async function serveWorkbench({ site = "dist/addin", port = 0 } = {}) {
     ["/bundle/", "build/workbench"],
     [page.slice(0, page.lastIndexOf("/") + 1), site],
     ["/", "test/workbench/static"],
-  ].map(([prefix, folder]) => [prefix, sirv(folder, { dev: true })]);
+  ].map(([prefix, folder]) => [prefix, sirv(folder, folder === site ? { dev: true } : { maxAge: 60 })]);
 
   const server = createServer((request, response) => {
     const { url } = request;

@@ -35,7 +35,7 @@ function tarball() {
 describe.each([
   ["a tarball", tarball, ""],
   ["a git URL", repository, "ACME"],
-])("installed from %s", (kind, source, namespace) => {
+])("installed from %s", { tags: "slow" }, (kind, source, namespace) => {
   const home = join(folder, kind.replaceAll(" ", "-"));
   const installed = join(home, "node_modules/excel-allocate");
 
