@@ -25,8 +25,9 @@ const passesNull = new Set<"range" | "value">();
 const wayOf = (argument: ArgumentName): "range" | "value" => (isRangeArgument(argument) ? "range" : "value");
 
 /** A cell of the workbook has come as null. From now on a 0 that comes the same way is a 0, and nothing need be read. */
-export function noteNull(argument: ArgumentName): void {
-  passesNull.add(wayOf(argument));
+export function noteNull(argument: ArgumentName, cells: Range): void {
+  // A range of one cell may have come as a single value.
+  if (!isRangeArgument(argument) || cells.length * cells[0].length > 1) passesNull.add(wayOf(argument));
 }
 
 export function trustsZeros(argument: ArgumentName): boolean {

@@ -76,7 +76,7 @@ async function callOf(
     const address = addresses?.[i];
     const { cells, doubtful, hasNull } = await inTurn(() => arrivalOf(asRange(values[i]), address));
     // An argument that was left out is null too, but has no address.
-    if (hasNull && address) noteNull(argument);
+    if (hasNull && address) noteNull(argument, cells);
     const area = address ? parseArea(address, caller?.sheet ?? "") : null;
     if (area && isRangeArgument(argument)) origins[argument] = originOf(area, caller?.sheet ?? null);
     // An argument with no address was computed, provided that this Excel gives addresses. It has no cells to check.

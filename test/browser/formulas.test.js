@@ -119,12 +119,13 @@ test("once a range has brought a null, the workbook is no longer read during rec
   const sheet = { A1: GENERAL, G1: [["=ALLOCATE.TOTAL(A1:E5, 6)"]] };
   const { set, call, values } = await open({ prepare, blank: "null", workbook: { sheets: { Sheet1: sheet } } });
   const reads = async () => (await call("counts")).typeReads;
-  // Arguments that are left out are null too, and prove nothing.
+  // Arguments that are left out are null too, and so can a single cell be. Neither proves anything about ranges.
+  await set("G2", "=ALLOCATE.TOTAL(A1:E5, 5, K1, , , K1)");
   await set("G2", "=ALLOCATE.TOTAL(A1:E5, 5)");
-  expect(await reads()).toBe(2);
+  expect(await reads()).toBe(3);
   await set("G3", "=ALLOCATE.TOTAL(A1:E6, 5)");
   await set("G4", "=ALLOCATE.TOTAL(A1:E5, 4)");
-  expect([await reads(), (await values("G1:G4")).flat()]).toEqual([2, [15, 11, 11, 9]]);
+  expect([await reads(), (await values("G1:G4")).flat()]).toEqual([3, [15, 11, 11, 9]]);
 });
 
 test("an edit cancels a long solve, and its replacement is answered", { tags: "slow" }, async () => {

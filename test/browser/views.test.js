@@ -215,24 +215,30 @@ test("names stay text in the pane, the SVG and the report", async () => {
   expect(picture.Width).toBeLessThanOrEqual(490);
 });
 
-test.each([
+describe.each([
   ["light", { theme: "light" }, "rgb(255, 255, 255)"],
   ["dark", { theme: "dark" }, "rgb(41, 41, 41)"],
   ["high contrast", { forcedColors: "active" }, "rgb(255, 255, 255)"],
-])("at 270 px in %s, every view is reached by keyboard, fits, and passes axe", async (_, options, background) => {
-  const bench = await open({ ...options, width: 270 });
-  const { pane, page, select } = bench;
-  await pane.getByRole("tree").waitFor();
-  expect(await pane.locator("body").evaluate((body) => getComputedStyle(body).backgroundColor)).toBe(background);
-  await pane.getByRole("tab", { selected: true }).focus();
-  for (const name of ["Steps", "Plan", "What if", "Next best", "Curve", "Tree"]) {
-    await page.keyboard.press("ArrowRight");
-    await pane.getByRole("tabpanel", { name, exact: true }).waitFor();
-    expect(await audit(bench), name).toEqual([]);
-  }
-  await button(pane, "New formula").press("Enter");
-  await select("B2");
-  await pane.getByText("Formula and method").press("Enter");
-  await table(pane, "The first enterprises, as read").waitFor();
-  expect(await audit(bench)).toEqual([]);
+])("at 270 px in %s", (name, options, background) => {
+  test(
+    "every view is reached by keyboard, fits, and passes axe",
+    { tags: name === "light" ? [] : ["slow"] },
+    async () => {
+      const bench = await open({ ...options, width: 270 });
+      const { pane, page, select } = bench;
+      await pane.getByRole("tree").waitFor();
+      expect(await pane.locator("body").evaluate((body) => getComputedStyle(body).backgroundColor)).toBe(background);
+      await pane.getByRole("tab", { selected: true }).focus();
+      for (const name of ["Steps", "Plan", "What if", "Next best", "Curve", "Tree"]) {
+        await page.keyboard.press("ArrowRight");
+        await pane.getByRole("tabpanel", { name, exact: true }).waitFor();
+        expect(await audit(bench), name).toEqual([]);
+      }
+      await button(pane, "New formula").press("Enter");
+      await select("B2");
+      await pane.getByText("Formula and method").press("Enter");
+      await table(pane, "The first enterprises, as read").waitFor();
+      expect(await audit(bench)).toEqual([]);
+    },
+  );
 });

@@ -77,7 +77,7 @@ test("a table in any combination of dressings gives the clean table's answer", (
   }
 });
 
-test("any grid of cells gives a valid spill or a proper error", () => {
+test("any grid of cells gives a valid spill or a proper error", { tags: "slow" }, () => {
   const words = [
     "",
     " ",

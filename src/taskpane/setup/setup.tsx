@@ -46,6 +46,9 @@ export function Setup({ isShown, onInserted }: SetupProps): JSX.Element {
   const { active, edition, task } = usePane();
   const [source, setSource] = useState<Source | null>(null);
   const { area, longer, pinned } = source ?? {};
+  /** A change that comes late must not bring back a range that the planner has left. */
+  const change = (changes: Partial<Source>): void =>
+    setSource((now) => (now && now.area === area ? { ...now, ...changes } : now));
 
   useEffect(() => {
     let isCurrent = true;
@@ -64,8 +67,10 @@ export function Setup({ isShown, onInserted }: SetupProps): JSX.Element {
   // Rows may be added below the data while the form is being filled in.
   useEffect(() => {
     if (!isShown || !area || !pinned) return;
-    const note = (more: Area | null): void => setSource((now) => (now?.area === area ? { ...now, longer: more } : now));
-    readLongerArea(area).then(note, () => undefined);
+    readLongerArea(area).then(
+      (more) => change({ longer: more }),
+      () => undefined,
+    );
   }, [isShown, edition]);
 
   const useSelection = (): void =>
@@ -77,8 +82,7 @@ export function Setup({ isShown, onInserted }: SetupProps): JSX.Element {
   const preview = useJob("preview", source?.kind || read.pending ? null : (read.value?.call ?? null));
   const isGuessed = Boolean(read.value) && !read.pending && !preview.pending;
   useEffect(() => {
-    if (source && !source.kind && isGuessed)
-      setSource({ ...source, kind: preview.value?.isEvident ? "table" : "list" });
+    if (source && !source.kind && isGuessed) change({ kind: preview.value?.isEvident ? "table" : "list" });
   }, [source, isGuessed]);
 
   const Form = source?.kind === "table" ? TableForm : NewList;
@@ -107,13 +111,13 @@ export function Setup({ isShown, onInserted }: SetupProps): JSX.Element {
             label="It is"
             options={KINDS}
             value={source.kind}
-            onChoose={(kind) => setSource({ ...source, kind, pinned: true })}
+            onChoose={(kind) => change({ kind, pinned: true })}
           />
           <Form
             key={formatArea(source.area)}
             area={source.area}
             isShown={isShown}
-            onTouch={() => pinned || setSource({ ...source, pinned: true })}
+            onTouch={() => pinned || change({ pinned: true })}
             onInserted={(cell) => {
               setSource(null);
               onInserted(cell);

@@ -2,7 +2,7 @@ import { holdingCosts } from "../../core/what-if.js";
 import { Detours } from "../detours.js";
 import { Halves, MOST_HALVED_LIMITS } from "../halves.js";
 import { within, type Work } from "../search.js";
-import { costOf, type Grouped, type Picks } from "../grouped.js";
+import { costOf, dearestTotal, type Grouped, type Picks } from "../grouped.js";
 import { asTable } from "../one-limit.js";
 import type { Choice, Program } from "../program.js";
 import { priceRoot, type Root } from "../root.js";
@@ -122,7 +122,8 @@ class Holdings {
   private *holdByHalves(root: Root, open: () => number[], usual: number, tolerance: number): Work {
     const { problem, least, most } = this;
     const detours = new Detours(problem, root.price);
-    for (let allowance = WIDENING * (costOf(problem, this.best) - detours.bound + 1); ; allowance *= WIDENING) {
+    const [gap, widest] = [costOf(problem, this.best), dearestTotal(problem)].map((total) => total - detours.bound + 1);
+    for (let allowance = WIDENING * gap; allowance < widest; allowance *= WIDENING) {
       const options = open();
       const halves = new Halves(detours, allowance, true);
       if (!(halves.stepsToStore / options.length + halves.stepsToSearch < usual)) return;
