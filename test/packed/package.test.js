@@ -108,6 +108,7 @@ describe.each([
     expect(await values("Sheet1!N30")).toEqual([[HIGHS_TOTAL]]);
     expect(fetched).toContainEqual(expect.stringMatching(/^\/tools\/allocate\/highs\.\w+\.wasm$/));
     await select("Sheet1!N30");
+    await pane.getByRole("tab", { name: "Plan" }).click();
     await expectText(pane.locator("main"), /HiGHS/);
   });
 });
