@@ -12,7 +12,7 @@ import { readTable } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { Target } from "../table/target.js";
 import type { Rule } from "../model/target.js";
-import { type Argument, type ArgumentName, type Call, remembered } from "./call.js";
+import { type Argument, type ArgumentName, type Call, defaultRule, remembered } from "./call.js";
 
 interface Tables {
   readonly table: Table;
@@ -76,7 +76,7 @@ export function modelOf(call: Call, target: number = numberArgument(call, "targe
   const objective = wordArgument(call, "objective", OBJECTIVES) ?? "min";
   const givenRule = wordArgument(call, "rule", RULES);
   const { table, amounts, layout } = tablesOf(call, target, objective === "min");
-  const rule = givenRule ?? (!amounts ? "=" : objective === "min" ? ">=" : "<=");
+  const rule = givenRule ?? defaultRule(amounts !== null, objective === "max");
   return buildModel(table, amounts, { target, rule, objective }, layout);
 }
 

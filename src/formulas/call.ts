@@ -1,5 +1,6 @@
 import type { Cell, Range } from "../cells/cells.js";
 import type { Origin, Source } from "../cells/errors.js";
+import type { Rule } from "../model/target.js";
 
 export type { Controls } from "../solver/limits/session.js";
 
@@ -34,6 +35,16 @@ export type Call = { readonly [Name in ArgumentName]?: Argument } & {
   /** What has been worked out from these very ranges. Only a caller that knows them to be unchanged may give it. */
   readonly memory?: Map<string, unknown>;
 };
+
+/** Whether a formula has one target, and so one answer. */
+export function hasTarget(name: FormulaName): boolean {
+  return name !== "ALLOCATE.CURVE" && name !== "ALLOCATE.LIST";
+}
+
+/** The rule of a formula that gives none. */
+export function defaultRule(hasAmounts: boolean, maximises: boolean): Rule {
+  return !hasAmounts ? "=" : maximises ? "<=" : ">=";
+}
 
 /** Does `work`, unless the call remembers its result. */
 export function remembered<Value>({ memory }: Call, key: string, work: () => Value): Value {

@@ -22,7 +22,7 @@ export function readAmounts(cells: Range, losses: Table, layout: Layout, source:
 /** How many levels the amounts give, if they give level 0 and it counts nothing. */
 export function levelsFromZero(cells: Range, source: Source): number | undefined {
   const table = tryToRead(cells, {}, source);
-  return table && table.reading.levelFields[0] >= 0 && startsWithZeros(table) ? table.levels.length : undefined;
+  return table && table.reading.levelFields[0] >= 0 && countsNothing(table) ? table.levels.length : undefined;
 }
 
 function tryToRead(cells: Range, layout: Layout, source: Source): Table | null {
@@ -49,7 +49,7 @@ function readLike(cells: Range, losses: Table, layout: Layout, source: Source): 
     return readTable(cells, { ...layout, header: layout.header || undefined }, source);
   // A square block fits either way round, so its zeros must not contradict the losses' direction.
   const zerosDownTheSide = alone?.count === bare.count && alone.reading.levelFields[0] === 0;
-  if (across && bare.count > 2 && zerosDownTheSide && !startsWithZeros(bare)) {
+  if (across && bare.count > 2 && zerosDownTheSide && !countsNothing(bare)) {
     throw badEnterprise(
       bare,
       0,
@@ -67,7 +67,8 @@ function isSameBlock({ count, levels, reading }: Table, losses: Table): boolean 
   );
 }
 
-function startsWithZeros({ values, levels }: Table, first: number = 0): boolean {
+/** Whether one level, by default the first, has only zeros and gaps. */
+function countsNothing({ values, levels }: Table, first: number = 0): boolean {
   return values.every((value, i) => i % levels.length !== first || !value);
 }
 
@@ -125,7 +126,7 @@ function matchLevels(losses: Table, amounts: Table): number[] {
   if (!amounts.reading.labelled) {
     // Unlabelled amounts follow the losses cell for cell, except that a level 0 that counts nothing is optional.
     const withoutZero = mine.filter((j) => losses.levels[j] !== 0);
-    const other = startsWithZeros(amounts, theirs[0]) ? [...new Set([0, ...mine])] : withoutZero;
+    const other = countsNothing(amounts, theirs[0]) ? [...new Set([0, ...mine])] : withoutZero;
     const order = [mine, other].find(({ length }) => length === theirs.length);
     if (order) return losses.levels.map((_, j) => theirs[order.indexOf(j)] ?? -1);
     throw badInput(

@@ -142,9 +142,13 @@ export function statusInWords({ list }: Tree, { status, best }: Branch): string 
   return `${list?.closer === "highs" ? "closed by HiGHS" : STATUS_WORDS.closed}${best ? ", holds the best plan" : ""}`;
 }
 
+export function takeOrLeave({ value }: NonNullable<Branch["condition"]>): string {
+  return value ? "Take" : "Leave";
+}
+
 export function conditionInWords(tree: Tree, { condition }: Branch): string {
   if (!condition) return "All plans";
-  if (tree.list) return `${condition.value ? "Take" : "Leave"} ${tree.names[condition.enterprise]}`;
+  if (tree.list) return `${takeOrLeave(condition)} ${tree.names[condition.enterprise]}`;
   return `${tree.names[condition.enterprise]}${tree.byAmount ? " amount" : ""} ${condition.side} ${condition.value}`;
 }
 

@@ -5,7 +5,7 @@ import { insertBeside } from "../../excel/beside.js";
 import { writeFormula, writeReference, writeText } from "../../excel/formula-text.js";
 import { formulaPrefix } from "../../excel/host.js";
 import { readSelectedArea } from "../../excel/selection.js";
-import { type FormulaName, SIGNATURES } from "../../formulas/call.js";
+import { defaultRule, type FormulaName, hasTarget, SIGNATURES } from "../../formulas/call.js";
 import { usePane, WriterContext } from "../context.js";
 import { useJob, useSettled } from "../jobs.js";
 import { Assumptions } from "../parts/assumptions.js";
@@ -102,7 +102,6 @@ function Fields({
     isShown && read && !large && question.value.target !== null ? call : null,
     question.value,
   );
-  const usualRule = !read?.hasAmounts ? "=" : words.objective === "max" ? "<=" : ">=";
   const error = preview.error ?? answer.error;
 
   const requireTarget = (): number => {
@@ -110,12 +109,15 @@ function Fields({
     return target.value;
   };
   const insert: Work = async () => {
-    const hasTarget = formula !== "ALLOCATE.CURVE" && formula !== "ALLOCATE.LIST";
     const text = writeFormula(formula, formulaPrefix(), {
       ...Object.fromEntries(Object.entries(words).map(([argument, word]) => [argument, writeText(word)])),
       losses: formatArea(area, area.sheet),
       amounts: amounts && formatArea(amounts, area.sheet),
-      target: !hasTarget ? "" : target.cell ? writeReference(target.cell, area.sheet) : String(requireTarget()),
+      target: !hasTarget(formula)
+        ? ""
+        : target.cell
+          ? writeReference(target.cell, area.sheet)
+          : String(requireTarget()),
     });
     const figures =
       read && formula === "ALLOCATE" ? [...(read.hasAmounts ? [read.amountNotation] : []), read.totalNotation] : [];
@@ -146,7 +148,7 @@ function Fields({
       <Choice
         label={`The ${read?.hasAmounts ? "amounts" : "levels"} must sum to`}
         options={RULES}
-        value={words.rule || usualRule}
+        value={words.rule || defaultRule(read?.hasAmounts ?? false, words.objective === "max")}
         onChoose={say("rule")}
       />
       <NumberField

@@ -1,6 +1,6 @@
 import type { Working } from "../../formulas/insight/shapes.js";
 import { reasonFor } from "../../formulas/working/reasons.js";
-import { conditionInWords, type Tree } from "../../formulas/working/tree.js";
+import { conditionInWords, takeOrLeave, type Tree } from "../../formulas/working/tree.js";
 import type { NodeStatus } from "../../solver/trace.js";
 import type { Writer } from "../writer.js";
 import { ancestorsOf, type Family, familyOf } from "./family.js";
@@ -43,9 +43,7 @@ export class TreeWords {
     const { condition } = this.tree.nodes[id];
     if (!condition) return ["", "All plans"];
     const name = this.tree.names[condition.enterprise];
-    return this.tree.list
-      ? [condition.value ? "Take" : "Leave", name]
-      : [name, this.optionsAt(id, condition.enterprise)];
+    return this.tree.list ? [takeOrLeave(condition), name] : [name, this.optionsAt(id, condition.enterprise)];
   }
 
   condition(id: number): string {

@@ -4,7 +4,7 @@ import { formatArea } from "../../cells/address.js";
 import { asRange, textOf } from "../../cells/cells.js";
 import { replaceFormula } from "../../excel/beside.js";
 import { parseConstant, withArgument, writeText } from "../../excel/formula-text.js";
-import { SIGNATURES } from "../../formulas/call.js";
+import { hasTarget, SIGNATURES } from "../../formulas/call.js";
 import { usePane, WriterContext } from "../context.js";
 import type { Subject } from "../follower.js";
 import { useJob } from "../jobs.js";
@@ -55,11 +55,10 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
   const writer = useMemo(() => new Writer(formats), [JSON.stringify(formats)]);
   const call = missing.length > 0 ? null : subject.call;
   const isList = name === "ALLOCATE.CHOOSE";
-  const hasNoTarget = name === "ALLOCATE.CURVE" || name === "ALLOCATE.LIST";
   // What only says how to show the answer would make the same question look new.
   const asked = useMemo(() => call && { ...call, show: undefined, detail: undefined, count: undefined }, [call]);
-  const solved = useJob("answer", hasNoTarget ? null : asked);
-  const preview = useJob("preview", hasNoTarget ? asked : null);
+  const solved = useJob("answer", hasTarget(name) ? asked : null);
+  const preview = useJob("preview", hasTarget(name) ? null : asked);
   const { value: answer } = solved;
   const error = solved.error ?? preview.error;
   const [onFormula] = useState(pane.active?.row === cell.row && pane.active.column === cell.column);
@@ -86,7 +85,7 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
         </Notice>
       )}
       {!call && <Unrecovered subject={subject} />}
-      {call && <Working loaded={hasNoTarget ? preview : solved} label="Solving" />}
+      {call && <Working loaded={hasTarget(name) ? solved : preview} label="Solving" />}
       {call && error && <Diagnosis error={error} areas={subject.areas} onLayout={layout} />}
       {call && (answer ?? preview.value) && subject.error && <CellError subject={subject} />}
       {asked && preview.value && (
