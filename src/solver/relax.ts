@@ -1,6 +1,6 @@
 import { compareSlopes, type Fraction } from "./exact.js";
 import { amountAt, lossAt, type Plan, type Problem, totalOf, widthOf } from "./problem.js";
-import { bracketPrice, EVERY_SLOPE, listSegments, type Segments } from "./segments.js";
+import { bracketPrice, EVERY_SLOPE, listSegments, OPEN, type Segments } from "./segments.js";
 import { selectSlope, type Slope } from "./select.js";
 
 /** The optimum when every row is replaced by its envelope. */
@@ -21,13 +21,16 @@ export interface Relaxation {
 
 /** Solves the relaxation in linear time. Null if even the envelopes cannot meet the target. */
 export function relax(problem: Problem): Relaxation | null {
-  const segments = listSegments(problem, bracketPrice(problem));
+  const bracket = bracketPrice(problem);
+  const segments = listSegments(problem, bracket);
   if (!segments) return null;
-  const { leastSum, mostSum, freeSum, span } = segments;
+  const { leastSum, mostSum, freeSum, span, settled } = segments;
   if (Math.max(problem.low, leastSum) > Math.min(problem.high, mostSum)) return null;
   const goal = Math.min(Math.max(freeSum, problem.low), problem.high);
   const price = goal === freeSum ? { rise: 0, run: 1 } : priceAt(problem, segments, goal - leastSum);
-  return { price, span, ...placeAtPrice(problem, price, goal) };
+  const slope = price.rise / price.run;
+  if (slope < bracket[0] || slope > bracket[1]) settled.fill(OPEN);
+  return { price, span, ...placeAtPrice(problem, price, goal, settled) };
 }
 
 /** The relaxation's total: no plan costs less. */
@@ -44,8 +47,7 @@ function priceAt(problem: Problem, bracketed: Segments, wanted: number): Slope {
 }
 
 /** Takes every segment cheaper than the price, then those at the price one enterprise at a time, in table order. */
-function placeAtPrice(problem: Problem, price: Slope, goal: number): Omit<Relaxation, "price" | "span"> {
-  const base = new Int32Array(problem.count);
+function placeAtPrice(problem: Problem, price: Slope, goal: number, base: Plan): Omit<Relaxation, "price" | "span"> {
   const tied: number[] = [];
   let sum = placeBelowPrice(problem, price, base, tied);
   for (let at = 0; sum < goal; at += 2) {
@@ -59,12 +61,16 @@ function placeAtPrice(problem: Problem, price: Slope, goal: number): Omit<Relaxa
   return { base, sum, shortfall: 0, between: -1 };
 }
 
-/** Fills `base` in, and gives its sum. `tied` gets each enterprise with a segment at the price, and that segment's top. */
+/** Completes `base`, and gives its sum. `tied` gets each enterprise with a segment at the price, and that segment's top. */
 function placeBelowPrice(problem: Problem, { rise, run }: Slope, base: Plan, tied: number[]): number {
   const { start, loss, amount } = problem;
   let sum = 0;
   for (let k = 0; k < problem.count; k++) {
     const first = start[k];
+    if (base[k] !== OPEN) {
+      sum += amount ? amount[first + base[k]] : base[k];
+      continue;
+    }
     const width = start[k + 1] - first;
     let lowest = 0;
     while (loss[first + lowest] === Infinity) lowest++;

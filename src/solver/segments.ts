@@ -1,5 +1,5 @@
 import { findCorners } from "./envelope.js";
-import type { Problem } from "./problem.js";
+import type { Plan, Problem } from "./problem.js";
 import { nextSeed, selectSlope, type Slopes } from "./select.js";
 
 /** The envelopes' segments whose slopes lie within a bracket, and the sums over all of them. */
@@ -13,7 +13,11 @@ export interface Segments extends Slopes {
   readonly freeSum: number;
   /** The most that one enterprise can change the sum. */
   readonly span: number;
+  /** Each enterprise's best level at every price within the bracket, or `OPEN` if that depends on the price. */
+  readonly settled: Plan;
 }
+
+export const OPEN = -1;
 
 export type Bracket = readonly [low: number, high: number];
 
@@ -49,6 +53,7 @@ export function listSegments(problem: Problem, [low, high]: Bracket, rows?: Int3
   const rowCount = rows?.length ?? problem.count;
   let rise: Float64Array = new Float64Array(Math.min(loss.length, Math.max(8 * SAMPLE, rowCount >> 1)));
   let run: Float64Array = new Float64Array(rise.length);
+  const settled = new Int32Array(rowCount);
   let corners = new Int32Array(0);
   let [count, below, within, leastSum, mostSum, falling, span] = [0, 0, 0, 0, 0, 0, 0];
   for (let row = 0; row < rowCount; row++) {
@@ -61,6 +66,8 @@ export function listSegments(problem: Problem, [low, high]: Bracket, rows?: Int3
     const least = amount ? amount[first + corners[0]] : corners[0];
     let x = least;
     let y = loss[first + corners[0]];
+    let cheaper = 0;
+    const listed = count;
     for (let i = 1; i < size; i++) {
       const across = (amount ? amount[first + corners[i]] : corners[i]) - x;
       const up = loss[first + corners[i]] - y;
@@ -72,15 +79,17 @@ export function listSegments(problem: Problem, [low, high]: Bracket, rows?: Int3
       count += kept;
       within += across * kept;
       below += across * +(slope < low);
+      cheaper += +(slope < low);
       if (up < 0) falling += across;
       x += across;
       y += up;
     }
+    settled[row] = count === listed ? corners[cheaper] : OPEN;
     leastSum += least;
     mostSum += x;
     if (x - least > span) span = x - least;
   }
-  return { rise, run, count, below, within, leastSum, mostSum, freeSum: leastSum + falling, span };
+  return { rise, run, count, below, within, leastSum, mostSum, freeSum: leastSum + falling, span, settled };
 }
 
 function grown(values: Float64Array, needed: number): Float64Array {

@@ -6,6 +6,7 @@ import { asCells, BARE } from "../support/tables.js";
 import { plainDp } from "./plain-dp.js";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const fastest = (values) => Math.min(...values);
 
 /** How often work is run: at least `least` times, and then up to `most` times while it fits in `ms`. */
 const WARM_UP = [
@@ -15,8 +16,8 @@ const WARM_UP = [
 const TIMED = { least: 3, most: 200, ms: 1500 };
 const SLOW_MS = 2000;
 
-/** Yields once for each run, and returns the median. */
-function* runs() {
+/** Yields once for each run, and returns the time that `typical` picks. */
+function* runs(typical) {
   globalThis.gc?.();
   let taken;
   for (const { least, most, ms } of [...WARM_UP, TIMED]) {
@@ -27,12 +28,12 @@ function* runs() {
       if (taken.push(performance.now() - start) === 1 && taken[0] > SLOW_MS) return taken[0];
     }
   }
-  return median(taken);
+  return typical(taken);
 }
 
 /** The median time of `work` in milliseconds, once warm. Work that takes over two seconds is timed once. */
-export function time(work) {
-  const timer = runs();
+export function time(work, typical = median) {
+  const timer = runs(typical);
   for (let next = timer.next(); ; next = timer.next()) {
     if (next.done) return next.value;
     work();
@@ -40,7 +41,7 @@ export function time(work) {
 }
 
 export async function timeAsync(work) {
-  const timer = runs();
+  const timer = runs(median);
   for (let next = timer.next(); ; next = timer.next()) {
     if (next.done) return next.value;
     await work();
@@ -54,7 +55,7 @@ export function reference({ losses, target }) {
 }
 
 /** Checks TOTAL's answer, and then times it from cells to result. */
-export function timeTotal({ losses, amounts, target, rule, objective }, expected, method = "auto") {
+export function timeTotal({ losses, amounts, target, rule, objective }, expected, method = "auto", typical = median) {
   const [cells, amountCells] = [losses, amounts].map((table) =>
     table?.some((row) => row.includes(null)) ? asCells(table) : table,
   );
@@ -67,7 +68,7 @@ export function timeTotal({ losses, amounts, target, rule, objective }, expected
     }
   };
   assert.equal(solve(), expected);
-  return time(solve);
+  return time(solve, typical);
 }
 
 /** The megabytes that one call of "total" or "choose" on so many enterprises takes beyond its input. */

@@ -4,7 +4,7 @@ import { readInstances } from "../support/instances.js";
 import { BARE } from "../support/tables.js";
 import { burst } from "./burst.js";
 import { AWKWARD, FAMILIES, instance, named, stronglyCorrelated, WIDE } from "./families.js";
-import { megabytesOf, reference, time, timeTotal } from "./measure.js";
+import { fastest, megabytesOf, reference, time, timeTotal } from "./measure.js";
 import { tableModel } from "./models.js";
 import { PEERS, showPeer, timePeer } from "./peers.js";
 import { plainDp } from "./plain-dp.js";
@@ -60,18 +60,19 @@ export const TABLE_SECTIONS = {
 
   large() {
     const [tenth, whole] = [100_000, 1_000_000].map((size) => instance(FAMILIES.random, size));
-    const [small, large] = [tenth, whole].map((problem) => timeTotal(problem, reference(problem)));
+    // A full garbage collection takes several times as long as the copy, and falls in about half the runs of each.
+    const [small, large] = [tenth, whole].map((problem) => timeTotal(problem, reference(problem), "auto", fastest));
     const { losses } = whole;
     const copy = time(() => {
       const values = new Float64Array(4 * losses.length);
       for (let k = 0, next = 0; k < losses.length; k++) for (let j = 0; j < 4; j++) values[next++] = losses[k][j];
-    });
+    }, fastest);
     const megabytes = megabytesOf("total", 1_000_000);
     const work = "`total`, 1,000,000 × 4";
     judge(
       work,
       "within 10× of copying the cells",
-      `${showRatio(large / copy)} (copy: ${showTime(copy)})`,
+      `${showRatio(large / copy)} (${showTime(large)} against ${showTime(copy)})`,
       large / copy <= 10,
     );
     judge(work, "within 15× of 100,000 rows", showRatio(large / small), large / small <= 15);
