@@ -12,7 +12,7 @@ import { groupInWords } from "../../list/pick/select.js";
 import { ruleNotation, rulePhrase } from "../../list/rules/phrases.js";
 import { isForEach } from "../../list/rules/rule.js";
 import type { ListModel } from "../../model/list-model.js";
-import { totalBy } from "../../solver/limits/program.js";
+import { type Choice, totalBy } from "../../solver/limits/program.js";
 import type { Comparison } from "../shapes.js";
 import { namesIn } from "./options.js";
 
@@ -25,7 +25,7 @@ export function compare({ model, choice }: ListAnswer, call: Call): Comparison {
   const columns = markedColumns(model);
   const detail = call.detail ?? columns.find((heading) => TODAY.test(heading)) ?? "";
   const given = givenPlan(model, { ...call, detail });
-  const only = (taken: Uint8Array, left: Uint8Array): string[] =>
+  const only = (taken: Choice, left: Choice): string[] =>
     namesIn(
       model,
       [...taken.keys()].filter((option) => taken[option] > left[option]),

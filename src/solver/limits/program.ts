@@ -7,6 +7,8 @@ export interface Program {
   readonly limits: readonly Limit[];
   /** For each option, `TAKEN` or `LEFT` if that is settled beforehand, and otherwise 0. */
   readonly settled: Uint8Array;
+  /** The most copies that can be taken of each option, if that is more than one for any. */
+  readonly most?: Float64Array;
 }
 
 export const TAKEN = 1;
@@ -30,8 +32,8 @@ export interface Limit {
   readonly high: number;
 }
 
-/** 1 for each option that is taken, and 0 for each that is left. */
-export type Choice = Uint8Array;
+/** How many copies are taken of each option. */
+export type Choice = Uint8Array | Float64Array;
 
 export function usedBy({ options, use, against = [], credit = 1 }: Limit, choice: Choice): number {
   let used = 0;
@@ -52,8 +54,9 @@ export function totalBy({ cost }: Goal, choice: Choice): number {
 }
 
 /** The check that every plan passes before it is shown, whichever method found it. */
-export function keepsEveryRule({ limits, settled }: Program, choice: Choice): boolean {
+export function keepsEveryRule({ limits, settled, most }: Program, choice: Choice): boolean {
   return (
+    (!most || most.every((own, option) => choice[option] <= own)) &&
     settled.every((state, option) => state !== (choice[option] ? LEFT : TAKEN)) &&
     limits.every((limit) => holds(limit, choice))
   );
