@@ -1,4 +1,4 @@
-// A list with several limits, as the solver sees it: take or leave each option so that every limit holds and the goals,
+// A list with several limits, as the solver sees it: take or leave each option, or take some copies of it, so that every limit holds and the goals,
 // in order, are least. All figures are whole numbers, and no sum of them passes 2^52, so every sum is exact.
 export interface Program {
   readonly count: number;
@@ -34,6 +34,11 @@ export interface Limit {
 
 /** How many copies are taken of each option. */
 export type Choice = Uint8Array | Float64Array;
+
+/** A limit on the copies of one option. */
+export function countBetween(option: number, low: number, high: number): Limit {
+  return { options: [], use: [], against: [option], credit: -1, low, high };
+}
 
 export function usedBy({ options, use, against = [], credit = 1 }: Limit, choice: Choice): number {
   let used = 0;

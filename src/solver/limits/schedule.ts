@@ -20,7 +20,7 @@ const TURNS: readonly { readonly prover: Prover; readonly dense: number; readonl
 ];
 
 /** HiGHS is not worth starting for fewer steps. */
-const LEAST_FOR_HIGHS = 50e6;
+export const LEAST_FOR_HIGHS = 50e6;
 
 /** Works on independent problems until all are closed, or `allowance` is spent. They share it evenly. */
 export async function takeTurns(

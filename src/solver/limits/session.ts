@@ -5,6 +5,13 @@ import type { Work } from "./work.js";
 /** Who closed a proof: the core method, our branch and bound, or HiGHS. */
 export type Prover = "core" | "search" | "highs";
 
+const PROVERS: readonly Prover[] = ["core", "search", "highs"];
+
+/** Who closed a proof that took several. */
+export function lastOf(provers: readonly Prover[]): Prover {
+  return PROVERS[provers.reduce((most, prover) => Math.max(most, PROVERS.indexOf(prover)), 0)];
+}
+
 export interface Controls {
   readonly signal?: AbortSignal;
   /** Takes the share of the work limit that has been used, from 0 to 1. */

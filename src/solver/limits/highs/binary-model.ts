@@ -9,7 +9,7 @@ import { LARGEST_USE } from "./small-figures.js";
 const BASE = 2 ** 12;
 
 /** A larger model would take HiGHS over a gigabyte. */
-const MOST_TERMS = 2_500_000;
+export const MOST_TERMS = 2_500_000;
 
 export function fitsInHighs({ first, cost }: Grouped): boolean {
   return first[cost.length] <= MOST_TERMS;

@@ -12,7 +12,7 @@ import { Relaxation } from "./relaxation.js";
 import { LARGEST_TOTAL, smallGoal } from "./small-figures.js";
 
 /** Its search cannot be stopped until it reports, so it is given no more variables than it can prepare in time. */
-const MOST_VARIABLES = 30_000;
+export const MOST_VARIABLES = 30_000;
 /** On more variables than this, the preparations that can be left out are. */
 const MOST_PREPARED = 5000;
 /** On a smaller model a start only makes it prepare again and again, which takes about twice as long. */
@@ -72,7 +72,7 @@ interface Reply {
 }
 
 /** Its work is measured in nodes and pivots, never in seconds, so that results repeat. */
-function ask(highs: Highs, data: ModelData, start: number[] | null, allowance: number, session: Session): Reply {
+export function ask(highs: Highs, data: ModelData, start: number[] | null, allowance: number, session: Session): Reply {
   const { numRows, numCols, matrix } = data;
   const perPivot = 25_000 + 40 * (numRows + numCols) + 3 * matrix.values.length;
   const perNode = 10 * perPivot;

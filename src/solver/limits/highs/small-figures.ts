@@ -8,7 +8,7 @@ import { largestOf, type Row } from "./rows.js";
 export const LARGEST_USE = 2 ** 17;
 /** A bound of its own is good to one part in this many, so no total that it is given is larger. */
 export const LARGEST_TOTAL = 2 ** 28;
-const LARGEST_COST = 2 ** 24;
+export const LARGEST_COST = 2 ** 24;
 /** A common step is looked for down to this part of the largest figure, and must be this many times what it leaves over. */
 const [MOST_STEPS, LEAST_GAIN] = [4096, 16];
 

@@ -11,16 +11,13 @@ import { search } from "../search/branch-and-bound.js";
 import type { Session } from "../session.js";
 import { mergeGoals, solveProgram } from "../solve.js";
 import type { Work } from "../work.js";
+import { rankCounts, type Ranked } from "./k-best-copies.js";
 import { byCore, Whole } from "./whole-problem.js";
 
-export interface Ranked {
-  /** Null if the work limit came before one was found. */
-  readonly choice: Choice | null;
-  /** Unless its place is proven: a total for the first goal that no plan in this place beats. */
-  readonly floor?: number;
-}
+export type { Ranked };
 
 export async function ranking(program: Program, first: Ranked, wanted: number, session: Session): Promise<Ranked[]> {
+  if (program.most) return rankCounts(program, first, wanted, session);
   const { choices, complete } =
     first.floor === undefined
       ? await listAtOnce(program, first.choice!, wanted, session)
@@ -55,7 +52,7 @@ async function listAtOnce(
   wanted: number,
   session: Session,
 ): Promise<{ choices: Choice[]; complete: boolean }> {
-  const goal = program.goals.length > 1 ? mergeGoals(program.goals) : program.goals[0];
+  const goal = program.goals.length > 1 ? mergeGoals(program) : program.goals[0];
   const whole = goal && Whole.of(program, goal)!;
   if (!whole) return { choices: [], complete: false };
   const { problem } = whole.narrowed;

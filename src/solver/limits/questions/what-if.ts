@@ -12,8 +12,9 @@ import { asTable } from "../reduce/one-limit.js";
 import type { Choice, Program } from "../program.js";
 import { priceRoot } from "../bound/root-bound.js";
 import type { Session } from "../session.js";
-import { solveGrouped } from "../solve.js";
+import { solveGrouped } from "../yes-no.js";
 import { within, type Work } from "../work.js";
+import { reverseCounts } from "./what-if-copies.js";
 import { type Bounds, byCore, Whole } from "./whole-problem.js";
 
 /** So many options are held by the tree first, to learn how long that takes. */
@@ -27,6 +28,7 @@ export async function reversals(
   session: Session,
   nearest?: number,
 ): Promise<Bounds[]> {
+  if (program.most) return reverseCounts(program, choice, floor, session, nearest);
   const [goal] = program.goals;
   const whole = Whole.of(program, goal)!;
   const { problem, grain } = whole.narrowed;
@@ -152,11 +154,11 @@ class Holdings {
     for (const j of start ?? []) live[j] = 1;
     live.fill(0, problem.start[group], problem.start[group + 1])[option] = 1;
     const onPlan = (picks: Picks): void => this.note(picks);
-    const { picks, floor, prover } = await solveGrouped(problem, live, start, tolerance, session, {
+    const { plan, floor, prover } = await solveGrouped(problem, live, start, tolerance, session, {
       allowance,
       onPlan,
     });
-    if (picks) this.note(picks);
+    if (plan) this.note(plan);
     least[option] = prover ? most[option] : Math.max(least[option], Math.min(floor, most[option]));
   }
 

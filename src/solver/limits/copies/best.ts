@@ -1,0 +1,53 @@
+// The best plan known for a problem with copies, and the best bound. Every method works on the same one.
+import type { Prover } from "../session.js";
+import type { Found } from "../yes-no.js";
+import { type Counted, reachOf, sumOf, totalOf } from "./counted.js";
+
+export class Best {
+  plan: Float64Array | null = null;
+  total = Infinity;
+  /** No plan costs less. */
+  floor: number;
+  /** Plans that cost more than this are of no interest. */
+  cutoff: number;
+  private prover: Prover = "core";
+
+  /** A plan within `tolerance` of the floor counts as proven. */
+  constructor(
+    readonly problem: Counted,
+    readonly tolerance: number,
+  ) {
+    const { bottom, top } = reachOf({ options: [...problem.cost.keys()], use: [...problem.cost] }, problem);
+    [this.floor, this.cutoff] = [problem.rows.some(({ low, high }) => low > high) ? Infinity : bottom, top];
+  }
+
+  /** Whether the plan is proven best or, if there is none, it is proven that there is none. */
+  get closed(): boolean {
+    return this.floor > this.cutoff;
+  }
+
+  get found(): Found<Float64Array> {
+    return { plan: this.plan, floor: this.floor, prover: this.closed ? this.prover : null };
+  }
+
+  /** Keeps a copy of the counts if they hold and are better. */
+  offer(counts: Float64Array): void {
+    const { problem } = this;
+    const total = totalOf(problem, counts);
+    if (!(total < this.total) || counts.some((count, j) => count < problem.least[j] || count > problem.most[j])) return;
+    if (problem.rows.some((row) => sumOf(row, counts) < row.low || sumOf(row, counts) > row.high)) return;
+    [this.plan, this.total, this.cutoff] = [counts.slice(), total, total - 1 - this.tolerance];
+  }
+
+  raise(floor: number, prover: Prover): void {
+    if (this.closed) return;
+    this.floor = Math.max(this.floor, Math.min(floor, this.total));
+    this.prover = prover;
+  }
+
+  /** Takes in what was found for a problem that has a best plan of this one. */
+  adopt({ plan, floor, prover }: Found<Float64Array>): void {
+    if (plan) this.offer(plan);
+    this.raise(prover ? Math.max(floor, this.cutoff + 1) : floor, prover ?? this.prover);
+  }
+}

@@ -1,0 +1,59 @@
+// Hands HiGHS a problem with copies as it stands, with a whole-number variable for each option.
+import type { ModelData } from "highs";
+import type { Best } from "../copies/best.js";
+import { columnsOf, type Counted, sizeOf } from "../copies/counted.js";
+import type { Session } from "../session.js";
+import { MOST_TERMS } from "./binary-model.js";
+import { withHighs } from "./instance.js";
+import { ask, MOST_VARIABLES } from "./mip.js";
+import { LARGEST_COST, LARGEST_TOTAL, LARGEST_USE } from "./small-figures.js";
+
+/** Whether its limits and ranges are small enough for HiGHS to tell which plans hold. */
+export function suitsHighs(problem: Counted): boolean {
+  const { most, rows } = problem;
+  const isSmall = (use: number, copies: number): boolean =>
+    Math.max(Math.abs(use), copies) <= LARGEST_USE && Math.abs(use) * copies <= LARGEST_TOTAL;
+  return (
+    most.length <= MOST_VARIABLES &&
+    sizeOf(problem) <= MOST_TERMS &&
+    rows.every(({ options, use }) => options.every((j, e) => isSmall(use[e], most[j])))
+  );
+}
+
+/** Its plan is checked. Its bound counts only if the costs, and the totals between the floor and the best, are small. */
+export async function solveWholeNumbers(best: Best, session: Session, allowance: number): Promise<void> {
+  const { problem } = best;
+  const dearest = problem.cost.reduce((largest, cost) => Math.max(largest, Math.abs(cost)), 0);
+  const data = dataOf(problem, Math.min(1, LARGEST_COST / dearest));
+  const start = best.plan && [...best.plan];
+  const reply = await withHighs(session, (highs) => ask(highs, data, start, allowance, session));
+  if (!reply) return;
+  await session.spend(reply.steps);
+  if (reply.values) best.offer(reply.values.map((value) => Math.round(value) + 0));
+  // A bound that a plan beats shows that HiGHS has gone wrong.
+  if (reply.floor > best.total) return;
+  if (reply.floor === Infinity || (dearest <= LARGEST_COST && bulkOf(best, reply.floor) <= LARGEST_TOTAL))
+    best.raise(reply.floor, "highs");
+}
+
+/** The most that the costs of a plan between `floor` and the best can come to, whatever their signs. */
+function bulkOf({ problem: { cost, most }, total }: Best, floor: number): number {
+  const [losses, gains] = [1, -1].map((sign) =>
+    cost.reduce((sum, own, j) => sum + Math.max(0, sign * own) * most[j], 0),
+  );
+  return Math.min(losses + gains, total + 2 * gains, 2 * losses - floor);
+}
+
+function dataOf(problem: Counted, scale: number): ModelData {
+  const { cost, least, most, rows } = problem;
+  const [numRows, numCols] = [rows.length, cost.length];
+  const { first, row, use } = columnsOf(problem);
+  return {
+    ...{ numRows, numCols, colLower: least, colUpper: most },
+    colCost: cost.map((own) => own * scale),
+    rowLower: rows.map(({ low }) => low),
+    rowUpper: rows.map(({ high }) => high),
+    integrality: new Int32Array(numCols).fill(1),
+    matrix: { format: "csc", numRows, numCols, starts: first, indices: row, values: use },
+  };
+}

@@ -1,0 +1,100 @@
+// For each option of a program with copies, the first goal's best total with none of it if `choice` takes it, and with at
+// least one if not. As in what-if.ts, every plan that is met bounds its options from above, and the prices from below.
+import { type Counted, countedOf, sizeOf, totalOf } from "../copies/counted.js";
+import { Node, type Priced, restrictWithin } from "../copies/node.js";
+import { openPart, type Part, shareOf, tighten } from "../copies/presolve.js";
+import { Ranges } from "../copies/ranges.js";
+import { solveCounted } from "../copies/solve.js";
+import type { Choice, Program } from "../program.js";
+import type { Session } from "../session.js";
+import type { Bounds } from "./whole-problem.js";
+
+export async function reverseCounts(
+  program: Program,
+  choice: Choice,
+  floor: number,
+  session: Session,
+  nearest?: number,
+): Promise<Bounds[]> {
+  const [goal] = program.goals;
+  const whole = tighten(countedOf(program, goal), true)!;
+  const part = openPart(whole);
+  const constant = totalOf(whole, whole.least);
+  const reversed = new Reversed(part, shareOf(part, choice), Math.ceil((floor - constant) / part.grain));
+  await reversed.solve(session, Math.floor(goal.tolerance / part.grain), nearest);
+
+  const bounds = new Array<Bounds>(program.count).fill({ least: Infinity, most: Infinity });
+  part.option.forEach((option, j) => {
+    const [least, most] = [reversed.least, reversed.most].map((side) => constant + part.grain * side[j]);
+    bounds[option] = { least, most };
+  });
+  return bounds;
+}
+
+/** Bounds on the best total of the plans that reverse each option. */
+class Reversed {
+  readonly least: Float64Array;
+  readonly most: Float64Array;
+  private readonly problem: Counted;
+  /** The plan behind each `most`. */
+  private readonly plans: Float64Array[] = [];
+
+  constructor(
+    { problem, base }: Part,
+    private readonly best: Float64Array,
+    floor: number,
+  ) {
+    this.problem = problem;
+    this.least = base.map((always) => (always > 0 ? Infinity : floor));
+    this.most = base.map(() => Infinity);
+  }
+
+  async solve(session: Session, tolerance: number, nearest?: number): Promise<void> {
+    const { least, most, best } = this;
+    const node = new Node(this.problem);
+    const root = (await session.run(node.solve(Infinity), session.left / 4)) && node.priced();
+    root?.slope.forEach((slope, j) => {
+      const copies = best[j] > 0 ? (slope < 0 ? root.most[j] : 0) : slope > 0 ? 1 - root.least[j] : 0;
+      least[j] = Math.max(least[j], root.base + Math.ceil(root.lift + Math.abs(slope) * copies * (1 - 2 ** -40)));
+    });
+    const left = [...best.keys()].filter((j) => best[j] === 0);
+    const asked = (nearest ? left : [...best.keys()]).sort((a, b) => least[a] - least[b] || a - b);
+    let cutoff = Infinity;
+    const isOpen = (j: number): boolean => least[j] < Math.min(most[j], cutoff);
+    // A short turn for each, so that all have bounds, and then longer ones, so that some are proven.
+    for (const boldness of [0.5, 8]) {
+      const open = asked.filter(isOpen);
+      for (const [index, j] of open.entries()) {
+        const allowance =
+          session.left * Math.min(1, boldness / Math.min(open.length - index, 10 * (nearest ?? Infinity)));
+        if (allowance <= 0 || !isOpen(j)) continue;
+        await this.reverse(j, root, tolerance, session, allowance);
+        if (nearest) cutoff = Float64Array.from(left, (each) => most[each]).sort()[nearest - 1] ?? Infinity;
+      }
+    }
+  }
+
+  private async reverse(
+    option: number,
+    root: Priced | null,
+    tolerance: number,
+    session: Session,
+    allowance: number,
+  ): Promise<void> {
+    const { problem, least, most, best } = this;
+    const ranges = new Ranges(problem);
+    ranges.restrict(option, best[option] > 0 ? 0 : 1, best[option] > 0 ? 0 : Infinity);
+    if (root) restrictWithin(root, most[option], ranges);
+    await session.spend(5 * sizeOf(problem));
+    const own = { ...problem, least: ranges.least, most: ranges.most };
+    const { plan, floor, prover } = await solveCounted(own, tolerance, session, {
+      start: this.plans[option],
+      allowance,
+    });
+    const total = plan ? totalOf(problem, plan) : Infinity;
+    plan?.forEach((count, j) => {
+      if (count > 0 !== best[j] > 0 && total < most[j] && least[j] < most[j]) [most[j], this.plans[j]] = [total, plan];
+    });
+    least[option] = prover ? most[option] : Math.max(least[option], Math.min(floor, most[option]));
+  }
+}
