@@ -8,7 +8,7 @@ import type { SpillCell } from "../formulas/spill.js";
 
 /** A rule as the form holds it: the cells of its row, some of which may not be filled in yet. */
 export interface Draft {
-  readonly kind: "goal" | "limit" | "must" | "never" | "needs" | "blanks" | "skip" | "keep" | "caps";
+  readonly kind: "goal" | "limit" | "must" | "never" | "needs" | "blanks" | "skip" | "keep" | "caps" | "other";
   /** Null stands for what is still to be chosen. */
   readonly what: SpillCell | null;
   readonly word: string;
@@ -74,14 +74,22 @@ function partsOf(rule: Rule): Draft {
       return {
         kind: "needs",
         what,
-        word: "needs",
+        word: rule.word,
         value: given(rule.needed),
-        where: [{ heading: given(rule.heading), value: "" }, ...where],
+        where: rule.heading ? [{ heading: given(rule.heading), value: "" }, ...where] : [],
       };
     case "limit": {
       const kind = !isCondition(rule) ? "limit" : rule.value === "all" ? "must" : "never";
-      return { kind, what, word: rule.sign, value: rule.value, where };
+      return {
+        kind,
+        what,
+        word: rule.sign,
+        value: typeof rule.value === "object" ? given(rule.written) : rule.value,
+        where,
+      };
     }
+    default:
+      return { kind: "other", what, word: rule.kind, value: "", where };
   }
 }
 

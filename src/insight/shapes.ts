@@ -115,6 +115,8 @@ export interface Forced {
 export interface Picked {
   readonly name: string;
   readonly where: readonly { readonly heading: SpillCell; readonly value: SpillCell }[];
+  /** Whether it can be taken more than once, so that forcing it in asks for one copy and not for all. */
+  readonly hasCopies: boolean;
 }
 
 /** Today's plan, or the one that ranking gives, against the best. */

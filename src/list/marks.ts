@@ -1,15 +1,17 @@
-// Today's plan, as a column of marks in the list or beside it.
-import { type Cell, isBlank, isDash, isErrorText, plainValue, type Range, textOf } from "../cells/cells.js";
-import { badCell, badInput, grouped, quote, type Source } from "../cells/errors.js";
+// Today's plan, as marks in the list or beside it: one column, or one for each variant.
+import { type Cell, isDash, isErrorText, plainValue, type Range, textOf } from "../cells/cells.js";
+import { badCell, badInput, type Describe, grouped, quote, type Source } from "../cells/errors.js";
 import { loneNumber } from "../cells/number-text.js";
-import type { List } from "./list.js";
+import { byRow, type List } from "./list.js";
 import { matchKey, matchKeys, nearest } from "./match.js";
 import { isTick, saysYes } from "./pick/spellings.js";
 
-/** Where each option's mark is. */
+/** Where each row's first mark is. */
 interface Marks {
   readonly source: Source;
   readonly cells: Range;
+  /** Whether each variant has a column of its own. */
+  readonly isGrid?: boolean;
   at(row: number): readonly [row: number, column: number];
 }
 
@@ -23,30 +25,64 @@ export function copiesIn(cell: Cell): number {
   return typeof value === "number" ? value : (loneNumber(textOf(cell)) ?? NaN);
 }
 
-/** 1 for each option that `detail` marks. It is a heading of the list, or a range that is lined up with it. */
-export function readMarks(list: List, detail: Range, detailSource: Source): Uint8Array {
+/** The copies of each option that `detail` marks. It is a heading of the list, or a range that is lined up with it. */
+export function readMarks(list: List, detail: Range, detailSource: Source): Float64Array {
+  const { variants, most } = list;
   const isHeading = detail.length * detail[0].length === 1;
-  const { source, cells, at } = isHeading ? columnHeaded(list, detail[0][0]) : linedUp(list, detail, detailSource);
-  const cellOf = (row: number): Cell => cells[at(row)[0]]?.[at(row)[1]];
+  const marks = isHeading ? columnHeaded(list, detail[0][0]) : linedUp(list, detail, detailSource);
+  const { source, cells, at, isGrid } = marks;
+  const cellAt = (row: number, variant: number): Cell => cells[at(row)[0]]?.[at(row)[1] + variant];
+  const places = isGrid ? [...variants!.headings.keys()] : [0];
   // One word among blanks, such as Funded, is a mark too.
-  const isOneWord =
-    new Set(
-      list.rows
-        .map(cellOf)
-        .filter((cell) => !isBlank(cell))
-        .map(matchKey),
-    ).size === 1;
+  const words = new Set(list.rows.flatMap((row) => places.map((place) => matchKey(cellAt(row, place)))));
+  const isOneWord = words.size - Number(words.has("")) === 1;
+  const namesVariants = variants?.word === "across" && !isGrid && variants.headings.length > 1;
+
   const ruledOut = new Set(list.ruledOut);
-  return Uint8Array.from(list.rows, (row, option) => {
-    const [text, given] = [textOf(cellOf(row)), copiesIn(cellOf(row))];
-    const copies = Number.isNaN(given) && isOneWord && !isErrorText(text) ? 1 : given;
-    if (copies === 0 || (copies === 1 && !ruledOut.has(option))) return copies;
-    throw badCell(source, ...at(row), (place) =>
-      copies === 1
-        ? `The mark at ${place} is on a row that n/a rules out, so its figures are not known. Clear the mark, or enter them.`
-        : `${quote(text)} at ${place} does not say whether its row is in today's plan. Put 1 or x for a row that is, and 0 or nothing for one that is not.`,
-    );
-  });
+  const choice = new Float64Array(list.rows.length);
+  for (const options of byRow(list, [...list.rows.keys()])) {
+    const row = list.rows[options[0]];
+    for (const place of places) {
+      const cell = cellAt(row, place);
+      const fault = (describe: Describe): Error => badCell(source, at(row)[0], at(row)[1] + place, describe);
+      const named = namesVariants
+        ? variants.headings.findIndex((each) => matchKeys(each).includes(matchKey(cell)))
+        : -1;
+      const [text, given] = [textOf(cell), named >= 0 ? 1 : copiesIn(cell)];
+      const copies = Number.isNaN(given) && isOneWord && !isErrorText(text) ? 1 : given;
+      if (copies === 0) continue;
+      if (namesVariants && (named < 0 || most)) {
+        throw fault(
+          (own) =>
+            `${quote(text)} at ${own} does not say ${named < 0 ? "which of the grid's columns" : "how many"} today's plan takes. Give a range in the shape of the grid${most ? ", with the counts" : ", or a column with one of its headings in each row"}.`,
+        );
+      }
+      const option = options.find((each) => (variants?.of[each] ?? 0) === Math.max(place, named));
+      const allowed = option === undefined || ruledOut.has(option) ? 0 : (most?.[option] ?? 1);
+      const isSecond = variants?.word === "delay" && options.some((each) => choice[each] > 0);
+      if (Number.isInteger(copies) && copies > 0 && copies <= allowed && !isSecond) choice[option!] = copies;
+      else throw fault((own) => badMark(list, text, own, copies, option, isSecond));
+    }
+  }
+  return choice;
+}
+
+function badMark(
+  { ruledOut, variants, most }: List,
+  text: string,
+  at: string,
+  copies: number,
+  option: number | undefined,
+  isSecond: boolean,
+): string {
+  if (isSecond) return `The mark at ${at} gives its row a second delay. Keep one mark in each row.`;
+  if (!(Number.isInteger(copies) && copies > 0) || (copies > 1 && !most))
+    return `${quote(text)} at ${at} does not say whether its row is in today's plan. Put ${most ? "the number of copies" : "1 or x"} for a row that is, and 0 or nothing for one that is not.`;
+  if (option === undefined || variants?.absent.has(option))
+    return `The mark at ${at} is on an option that the list does not offer, so its figures are not known. Clear the mark, or offer it.`;
+  if (ruledOut.includes(option))
+    return `The mark at ${at} is on a row that n/a rules out, so its figures are not known. Clear the mark, or enter them.`;
+  return `Today's plan takes ${copies} at ${at}, and the times rule allows ${most![option]}. Correct the count, or allow more.`;
 }
 
 function columnHeaded({ cells, headerRow, source }: List, heading: Cell): Marks {
@@ -61,8 +97,12 @@ function columnHeaded({ cells, headerRow, source }: List, heading: Cell): Marks 
 }
 
 /** The marks begin with the list's range, its header or the row below that, and end with the range or its last option. */
-function linedUp({ cells, headerRow, rows, source: own }: List, detail: Range, source: Source): Marks {
-  const isAcross = detail.length === 1;
+function linedUp({ cells, headerRow, rows, variants, source: own }: List, detail: Range, source: Source): Marks {
+  const isGrid =
+    detail[0].length > 1 &&
+    detail[0].length === variants?.headings.length &&
+    (detail.length > 1 || rows[0] === rows.at(-1));
+  const isAcross = detail.length === 1 && !isGrid;
   const length = isAcross ? detail[0].length : detail.length;
   const last = rows.at(-1)!;
   const hasHeading = Number.isNaN(copiesIn(detail[0][0]));
@@ -72,9 +112,9 @@ function linedUp({ cells, headerRow, rows, source: own }: List, detail: Range, s
   const fitting = [cells.length, last + 1].flatMap((end) => starts.filter((start) => start + length === end));
   // A column that stands beside the list is read where it stands, or not at all.
   const [first] = beside <= rows[0] && beside + length > rows[0] ? (beside + length > last ? [beside] : []) : fitting;
-  if (first !== undefined && (isAcross || detail[0].length === 1))
-    return { source, cells: detail, at: (row) => (isAcross ? [0, row - first] : [row - first, 0]) };
+  if (first !== undefined && (isAcross || isGrid || detail[0].length === 1))
+    return { source, cells: detail, isGrid, at: (row) => (isAcross ? [0, row - first] : [row - first, 0]) };
   throw badInput(
-    `Today's plan is ${grouped(detail.length)} by ${grouped(detail[0].length)} cells, which is not lined up with the list's ${grouped(cells.length)} rows. Give one column beside the list, or a heading in it.`,
+    `Today's plan is ${grouped(detail.length)} by ${grouped(detail[0].length)} cells, which is not lined up with the list's ${grouped(cells.length)} rows. Give one column${variants ? `, or ${variants.headings.length},` : ""} beside the list, or a heading in it.`,
   );
 }

@@ -1,5 +1,5 @@
 import { Kind, kindOf } from "../cells/cells.js";
-import { cellOf, type List } from "./list.js";
+import { cellOf, headingOf, type List } from "./list.js";
 import { oneLine } from "./match.js";
 
 const SAMPLE = 500;
@@ -9,17 +9,25 @@ export interface Naming {
   readonly columns: readonly number[];
   readonly heading: string;
   nameOf(option: number): string;
+  /** The same two without the variant. */
+  readonly rowHeading: string;
+  rowNameOf(option: number): string;
 }
 
 /** By the column of words that tells most options apart, and a second if that leaves many alike; or else by a code. */
 export function namingOf(list: List, also: readonly number[] = []): Naming {
   const header = list.cells[list.headerRow];
-  const sample = list.rows.slice(0, SAMPLE).map((_, option) => option);
+  const { rows, variants } = list;
+  const sample: number[] = [];
+  for (let option = 0; option < rows.length && sample.length < SAMPLE; option++)
+    if (rows[option] !== rows[option - 1]) sample.push(option);
   const textsIn = (columns: readonly number[], option: number): string[] =>
     columns.map((column) => oneLine(cellOf(list, option, column)));
   const apart = (columns: readonly number[]): number =>
     new Set(sample.map((option) => textsIn(columns, option).join("|"))).size;
-  const others = Array.from(header, (_, column) => column).filter((column) => !list.figures.has(column));
+  const others = Array.from(header, (_, column) => column).filter(
+    (column) => !list.figures.has(column) && !variants?.runs.some((run) => run.includes(column)),
+  );
   const words = others.filter(
     (column) =>
       2 * sample.filter((option) => kindOf(cellOf(list, option, column)) === Kind.Text).length > sample.length,
@@ -33,14 +41,20 @@ export function namingOf(list: List, also: readonly number[] = []): Naming {
   let columns = first === undefined ? bestWith([], others.slice(0, 1)) : [first];
   if (apart(columns) < 0.9 * sample.length) columns = bestWith(columns, words.length > 1 ? words : others.slice(0, 3));
   columns = [...new Set([...also, ...columns])].sort((a, b) => a - b);
+  const rowHeading =
+    columns
+      .map((column) => oneLine(header[column]))
+      .filter(Boolean)
+      .join(", ") || "Option";
+  const rowNameOf = (option: number): string =>
+    textsIn(columns, option).filter(Boolean).join(", ") || `Row ${sheetRowOf(list, option)}`;
+  if (!variants) return { columns, rowHeading, rowNameOf, heading: rowHeading, nameOf: rowNameOf };
+  const variantOf = (option: number): string =>
+    (variants.word === "delay" ? "delay " : "") + oneLine(cellOf(list, option, variants.column));
   return {
-    columns,
-    heading:
-      columns
-        .map((column) => oneLine(header[column]))
-        .filter(Boolean)
-        .join(", ") || "Option",
-    nameOf: (option) => textsIn(columns, option).filter(Boolean).join(", ") || `Row ${sheetRowOf(list, option)}`,
+    ...{ columns, rowHeading, rowNameOf },
+    heading: `${rowHeading}, ${oneLine(headingOf(list, variants.column))}`,
+    nameOf: (option) => [rowNameOf(option), variantOf(option)].filter(Boolean).join(", "),
   };
 }
 

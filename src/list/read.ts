@@ -1,29 +1,81 @@
 import type { Range } from "../cells/cells.js";
-import { badCell, notARow, type Source } from "../cells/errors.js";
+import { badCell, notARow, quote, type Source } from "../cells/errors.js";
 import { checkCells } from "../cells/size.js";
+import { type List, ROW_NUMBER } from "./list.js";
+import { sortRows } from "./rows/candidates.js";
 import { readFigures } from "./rows/figures.js";
 import { findHeader, type Header } from "./rows/header.js";
-import { type List, ROW_NUMBER } from "./list.js";
 import { Body, type Column } from "./rows/options.js";
-import { repeatsIn } from "./words/blanks.js";
-import { isForEach, type Rule, summedBy } from "./rules/rule.js";
-import { sortRows } from "./rows/candidates.js";
-import { settleRows } from "./words/skip-keep.js";
-import { checkShares } from "./words/limit.js";
-import { checkOptionCount } from "./size.js";
 import { findTotals } from "./rows/totals.js";
+import { badTerm, givenBy, isForEach, ofKind, type Rule, summedBy, type Term } from "./rules/rule.js";
+import { checkOptionCount } from "./size.js";
+import { withGrid } from "./words/across.js";
+import { withNewFigures } from "./words/adds.js";
+import { repeatsIn } from "./words/blanks.js";
+import { withDelays } from "./words/delay.js";
+import { withDiscounts } from "./words/discount.js";
+import { checkShares } from "./words/limit.js";
+import { settleRows } from "./words/skip-keep.js";
+import { withCopies } from "./words/times.js";
 
-/** Reads the columns that the rules name. Nothing is guessed: what could mean several things is an error. */
-export function readList(cells: Range, rules: readonly Rule[], source: Source, rulesSource: Source): List {
+/** The options that a range and its rules offer, and the rules with their columns named one by one. */
+export function readList(
+  cells: Range,
+  written: readonly Rule[],
+  source: Source,
+  rulesSource: Source,
+): { list: List; rules: readonly Rule[] } {
   const stray = cells.findIndex((row) => row && !Array.isArray(row));
   if (stray >= 0) throw notARow(source, stray);
-  const header = findHeader(cells, rules, source, rulesSource);
-  const summed = [...new Set(rules.flatMap((rule) => header.columns.get(summedBy(rule)?.key ?? "") ?? []))];
-  const columns = columnsOf(header, rules, summed);
+  const header = findHeader(cells, written, source, rulesSource);
+  const { rules } = header;
+  const roles = rolesOf(header);
+  let list = readRows(cells, header, roles, source, rulesSource);
+  list = withGrid(list, ofKind(rules, "across"), roles.sums, rulesSource);
+  list = withDelays(list, ofKind(rules, "delay"), rules, rulesSource);
+  list = withDiscounts(list, ofKind(rules, "discount"), rulesSource);
+  list = withCopies(list, ofKind(rules, "times"), rulesSource);
+  list = withNewFigures(list, rules, rulesSource);
+
+  const names = rules.flatMap(summedBy).find(({ key }) => !list.figures.has(list.columns.get(key)!));
+  if (names) {
+    throw badTerm(
+      rulesSource,
+      names,
+      (at) =>
+        `${quote(names.text)} at ${at} names the grid's columns, and has no sum. To count those that are used, add a rule such as Used | adds once | 1 | ${names.text}.`,
+    );
+  }
+  checkShares(list, rules, rulesSource);
+  return { list, rules };
+}
+
+/** The columns that hold figures, by what the rules do with them. */
+type Roles = Record<"sums" | "grid" | "moved", ReadonlySet<number>>;
+
+function rolesOf({ columns, rules }: Header): Roles {
+  const setOf = (terms: readonly Term[]): Set<number> => new Set(terms.flatMap(({ key }) => columns.get(key) ?? []));
+  const [grid, moved] = (["across", "delay"] as const).map((kind) =>
+    ofKind(rules, kind).flatMap((rule) => rule.columns),
+  );
+  return { sums: setOf(rules.flatMap(summedBy)), grid: setOf(grid), moved: setOf(moved) };
+}
+
+/** Reads the columns that the rules name. Nothing is guessed: what could mean several things is an error. */
+function readRows(cells: Range, header: Header, roles: Roles, source: Source, rulesSource: Source): List {
+  const { rules } = header;
+  const summed = [...new Set([...roles.sums, ...roles.grid, ...roles.moved])];
+  const columns = columnsOf(header, roles, summed);
   const blanksSaid = new Set(columns.flatMap(({ index, blanks }) => (blanks ? index : [])));
-  const headed = { cells, source, headerRow: header.row, columns: header.columns, blanksSaid };
+  const headed = { cells, source, headerRow: header.row, columns: header.columns, blanksSaid, made: new Map() };
   const settled = settleRows(headed, columns, rules, rulesSource);
-  const { candidates, leftOut } = sortRows(cells, header, summed, settled);
+  const { candidates, leftOut } = sortRows(
+    cells,
+    header,
+    summed,
+    settled,
+    roles.grid.size > 0 && roles.sums.size === 0,
+  );
   checkCells(candidates.length * Math.max(1, header.columns.size));
   checkOptionCount(candidates.length, rules);
 
@@ -46,24 +98,23 @@ export function readList(cells: Range, rules: readonly Rule[], source: Source, r
       0,
       (at) => `The list at ${at} has no options below its header. Select its rows too.`,
     );
-  const list: List = {
+  return {
     ...{ ...headed, rows, ruledOut, repeated },
     figures: new Map(summed.map((column, j) => [column, body.figures[j].subarray(0, rows.length)])),
     leftOut: leftOut.sort((a, b) => a.row - b.row),
   };
-  checkShares(list, rules, rulesSource);
-  return list;
 }
 
-function columnsOf({ columns }: Header, rules: readonly Rule[], summed: readonly number[]): Column[] {
-  const said = new Map(
-    rules.flatMap((rule) => (rule.kind === "blanks" ? [[rule.what.key, rule.meaning] as const] : [])),
-  );
+function columnsOf({ columns, rules }: Header, { sums, grid, moved }: Roles, summed: readonly number[]): Column[] {
+  const said = new Map(ofKind(rules, "blanks").map(({ what, meaning }) => [what.key, meaning]));
   const grouping = new Set(rules.flatMap(({ where }) => where.filter(isForEach).map(({ heading }) => heading.key)));
+  const given = new Set(said.has("") ? rules.flatMap(givenBy).map(({ key }) => key) : []);
   return [...columns].flatMap(([key, index]) => {
-    const figure = summed.indexOf(index);
-    const blanksMatter = figure >= 0 || grouping.has(key) || said.has(key);
-    const blanks = blanksMatter ? (said.get(key) ?? said.get("")) : undefined;
-    return index === ROW_NUMBER ? [] : { index, figure, blanks, blanksMatter };
+    const [figure, isGrid] = [summed.indexOf(index), grid.has(index) && !sums.has(index)];
+    const blanksMatter = figure >= 0 || grouping.has(key) || given.has(key) || said.has(key);
+    // A blank in a grid is no option, and one in a period is 0, whatever is said of the other columns.
+    const usual = moved.has(index) ? "ignore" : said.get("");
+    const blanks = isGrid ? "ignore" : blanksMatter ? (said.get(key) ?? usual) : undefined;
+    return index === ROW_NUMBER ? [] : { index, figure, blanks, blanksMatter, isGrid };
   });
 }

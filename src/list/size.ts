@@ -15,6 +15,7 @@ function onlyPicks(rule: Rule): rule is LimitRule {
 }
 
 function hasSeveralLimits(rules: readonly Rule[]): boolean {
+  if (rules.some(({ kind }) => kind === "addition" || kind === "times")) return true;
   const limits = rules.filter((rule) => rule.kind === "limit" || rule.kind === "needs");
   const groupings = limits.filter((rule) => onlyPicks(rule) && rule.where.some(isForEach));
   const others = limits.filter((rule) => !onlyPicks(rule));
@@ -33,17 +34,45 @@ export function checkOptionCount(options: number, rules: readonly Rule[]): void 
   );
 }
 
-export function checkLimitCount(limits: number, terms: number, rules: readonly Rule[]): void {
+/** `rule` is the one that brings the counts to these. */
+export function checkLimitCount(
+  limits: number,
+  terms: number,
+  rule: Rule,
+  rules: readonly Rule[],
+  source: Source,
+): void {
   if (terms > MOST_TERMS) {
-    throw badInput(
-      `The rules sum more than ${grouped(MOST_TERMS)} cells in all, which is the limit. Use fewer rules, or split the list.`,
+    throw badTerm(
+      source,
+      rule.what,
+      (at) =>
+        `With the rule at ${at}, the rules sum more than ${grouped(MOST_TERMS)} cells in all, which is the limit. Use fewer rules, or split the list.`,
     );
   }
-  if (limits > MOST_LIMITS && hasSeveralLimits(rules)) {
-    throw badInput(
-      `With each "for each" written out there are more than ${grouped(MOST_LIMITS)} limits, which is the limit. Use fewer rules, or split the list.`,
-    );
-  }
+  if (limits > MOST_LIMITS && hasSeveralLimits(rules)) checkWrittenOut(limits, rule, source);
+}
+
+export function checkWrittenOut(limits: number, { what }: Rule, source: Source): void {
+  if (limits <= MOST_LIMITS) return;
+  throw badTerm(
+    source,
+    what,
+    (at) =>
+      `With the rule at ${at} written out for each group and column, there are more than ${grouped(MOST_LIMITS)} limits, which is the limit. Use fewer rules, or split the list.`,
+  );
+}
+
+/** For a rule that is about to make so many options, each with a figure in so many columns. */
+export function checkRewritten(options: number, columns: number, { what, kind }: Rule, source: Source): void {
+  const most = Math.min(MOST_OPTIONS, Math.floor(MOST_TERMS / columns));
+  if (options <= most) return;
+  throw badTerm(
+    source,
+    what,
+    (at) =>
+      `The rule at ${at} would make ${grouped(options)} options, and the limit for this list is ${grouped(most)}. ${kind === "delay" ? "Allow shorter delays" : "Clear the cells that cannot win"}, or split the list.`,
+  );
 }
 
 export function checkLinkedRows(linked: number, { what }: Rule, source: Source): void {

@@ -1,37 +1,43 @@
-import { badCell, type Source } from "../cells/errors.js";
-import type { List } from "../list/list.js";
-import { type GoalRule, isSettling, type LimitRule, type NeedsRule, type Rule, summedBy } from "../list/rules/rule.js";
+import type { Source } from "../cells/errors.js";
+import { badOption, byRow, type List } from "../list/list.js";
 import { Selector } from "../list/pick/select.js";
+import { badTerm, CHOOSE, type GoalRule, type LimitRule, ofKind, type Rule, summedBy } from "../list/rules/rule.js";
 import { checkLimitCount, checkLinkedRows } from "../list/size.js";
+import { additionsOf } from "../list/words/adds.js";
 import { needsOf } from "../list/words/needs.js";
 import { type Goal, LEFT, type Limit, type Program } from "../solver/limits/program.js";
-import { commonDenominator, snapped } from "./denominator.js";
-import { needsLimits } from "./needs.js";
-import { meantBy, withoutNoise } from "./noise.js";
-import { chooseScale, extentOf, fromUnits, type Scale, shift, toFifteenDigits, toleranceOf } from "./scale.js";
+import { withAnyBounded } from "./any.js";
+import { withCarry } from "./carry.js";
+import { Helpers } from "./helpers.js";
+import { limitModel } from "./limits.js";
+import { type Measure, measureOf, termsIn } from "./measure.js";
+import { needsModel } from "./needs.js";
+import { withoutNoise } from "./noise.js";
+import type { RuleModel, Setting } from "./rule-model.js";
+import { toleranceOf } from "./scale.js";
 import { signed } from "./sums.js";
-import { windowOf } from "./target.js";
+import { tiesOf } from "./ties.js";
 
 /** A list and its rules as the solver's program, with what is needed to put answers back in the planner's terms. */
 export interface ListModel {
   readonly list: List;
   readonly rulesSource: Source;
+  /** Every rule, of whatever word. */
+  readonly written: readonly Rule[];
+  /** Its options are the list's, and then the helpers. A plan of it must be completed before it is shown. */
   readonly program: Program;
+  /** The same plans, each with its helpers complete. */
+  readonly exact: Program;
+  readonly helpers: Helpers;
   /** In the order of the program's goals. */
   readonly goals: readonly GoalModel[];
-  /** Their limits, one rule after another, are the program's. */
   readonly rules: readonly RuleModel[];
+  /** The program's limits that are no rule's, but follow from what the words mean. */
+  readonly implied: readonly Limit[];
   /** Each value that the list spells in several ways. */
   readonly spellings: readonly (readonly string[])[];
-}
-
-/** A column in whole units. For `Choose`, every option has 1. */
-export interface Measure {
-  readonly figures: Float64Array;
-  readonly units: Float64Array;
-  readonly scale: Scale;
-  /** For figures such as thirds: how many units make 1. The scale then has no decimal places. */
-  readonly denominator?: number;
+  /** The model with another number in a rule's cell. Its options are the same. */
+  withValue(rule: LimitRule, value: number): ListModel;
 }
 
 export interface GoalModel {
@@ -41,111 +47,135 @@ export interface GoalModel {
   readonly options: readonly number[];
 }
 
-export interface RuleModel {
-  readonly rule: LimitRule | NeedsRule;
-  readonly measure: Measure;
-  /** With "for each", one for each group. */
-  readonly limits: readonly Limit[];
-}
+/** What stays the same whatever the limits' values are. */
+type Basis = Pick<Setting, "list" | "rulesSource" | "selector" | "helpers" | "ones">;
 
-export function buildListModel(read: List, asWritten: readonly Rule[], rulesSource: Source): ListModel {
+export function buildListModel(read: List, rules: readonly Rule[], rulesSource: Source): ListModel {
   const list = {
     ...read,
     figures: new Map([...read.figures].map(([column, figures]) => [column, withoutNoise(figures)])),
   };
-  const written = asWritten.map((rule) =>
-    rule.kind === "limit" && rule.value !== "all" ? { ...rule, value: meantBy(rule.value) } : rule,
-  );
-  const count = list.rows.length;
   const selector = new Selector(list, rulesSource);
-  const measures = new Map<number, Measure>();
-  const measureOf = (rule: Rule): Measure => {
-    const column = list.columns.get(summedBy(rule)?.key ?? "") ?? -1;
-    if (!measures.has(column)) measures.set(column, measure(list, column));
-    return measures.get(column)!;
-  };
+  let members = 0;
+  const additions = ofKind(rules, "addition").flatMap((rule) => {
+    const own = additionsOf(list, rule, selector, rulesSource);
+    for (const { sets } of own) for (const { length } of sets) members += length;
+    checkLimitCount(0, members, rule, rules, rulesSource);
+    return own;
+  });
+  const helpers = new Helpers(list, additions, rulesSource);
+  const ones = new Float64Array(list.rows.length + helpers.all.length).fill(1);
+  const basis = { list, rulesSource, selector, helpers, ones };
+  const most = list.most && ones.map((_, option) => list.most![option] ?? 1);
+  const isOpen = most?.includes(Infinity);
+  const usual = measured(basis, isOpen ? most!.map((own) => (own === Infinity ? 1 : own)) : most);
 
-  const goals: GoalModel[] = [];
-  const picked: (() => RuleModel)[] = [];
+  const build = (written: readonly Rule[]): ListModel => {
+    const first = modelOf({ ...basis, ...usual }, written);
+    const bounded = isOpen && measured(basis, withAnyBounded(list, most!, first.program));
+    const withValue = ({ what }: LimitRule, value: number): ListModel =>
+      build(written.map((rule) => (rule.what.row === what.row ? { ...(rule as LimitRule), value } : rule)));
+    return { ...(bounded ? modelOf({ ...basis, ...bounded }, written) : first), withValue };
+  };
+  return build(rules);
+}
+
+function modelOf(given: Omit<Setting, "admit">, written: readonly Rule[]): Omit<ListModel, "withValue"> {
+  const { list, rulesSource, selector, helpers, ones, most, measureFor } = given;
   const size = { limits: 0, terms: 0, linked: 0, pairs: 0 };
+  const setting: Setting = {
+    ...given,
+    admit: (rule, limits, terms) =>
+      checkLimitCount((size.limits += limits), (size.terms += terms), rule, written, rulesSource),
+  };
+  const goals: GoalModel[] = [];
+  // How a need is best said depends on how many there are in all.
+  const builders: (() => RuleModel)[] = [];
   for (const rule of written) {
-    if (rule.kind === "blanks" || isSettling(rule)) continue;
+    if (rule.kind !== "goal" && rule.kind !== "limit" && rule.kind !== "needs") continue;
     const groups = selector.isSpareCap(rule, written) ? [[]] : selector.groups(rule.where);
-    const own = measureOf(rule);
     if (rule.kind === "goal") {
-      goals.push({ rule, measure: own, options: groups[0] });
-      continue;
-    }
-    if (rule.kind === "limit" || rule.where.length > 0) for (const { length } of groups) size.terms += length;
-    if (rule.kind === "limit")
-      picked.push(() => ({ rule, measure: own, limits: limitsAt(rule, own, groups, rule.value) }));
-    else {
-      const needs = needsOf(rule, groups, selector);
+      goals.push({ rule, measure: measureFor(rule.what), options: helpers.within(groups, rule, summedBy(rule))[0] });
+    } else if (rule.kind === "limit") {
+      const model = limitModel(setting, rule, groups);
+      builders.push(() => model);
+    } else {
+      const needs = needsOf(list, rule, groups, selector);
       for (const { needing, needed } of needs) {
         size.linked += needing.length + needed.length;
         size.pairs += needing.length * needed.length;
       }
       checkLinkedRows(size.linked, rule, rulesSource);
-      picked.push(() => ({
-        rule,
-        measure: own,
-        limits: needs.flatMap((each) => needsLimits(each, own.units, size.pairs)),
-      }));
+      const terms = rule.where.length > 0 ? groups.reduce((sum, { length }) => sum + length, 0) : 0;
+      setting.admit(rule, rule.heading ? groups.length : needs.length, terms);
+      builders.push(() => needsModel(setting, rule, needs, size.pairs));
     }
-    checkLimitCount((size.limits += groups.length), size.terms, written);
   }
-  const rules = picked.map((build) => build());
-  const settled = new Uint8Array(count);
+  const rules = ofKind(written, "carry").reduce(
+    (models, rule) => withCarry(setting, rule, models),
+    builders.map((build) => build()),
+  );
+
+  const [costs, limits] = [goals.map(goalOf), rules.flatMap((rule) => rule.limits)];
+  const ties = tiesOf(setting, costs, limits);
+  const delays = list.variants?.word === "delay" ? byRow(list, [...list.rows.keys()]) : [];
+  const implied = delays
+    .filter(({ length }) => length > 1)
+    .map((options): Limit => ({ options, use: ones, low: -Infinity, high: 1 }))
+    .concat(ties.needed);
+  const settled = new Uint8Array(ones.length);
   for (const option of list.ruledOut) settled[option] = LEFT;
-  const program = { count, goals: goals.map(goalOf), limits: rules.flatMap(({ limits }) => limits), settled };
-  return { list, rulesSource, program, goals, rules, spellings: selector.spellings() };
+  most?.forEach((own, option) => own === 0 && (settled[option] = LEFT));
+  const program = {
+    ...{ count: ones.length, goals: costs, settled },
+    limits: implied.length > 0 ? implied.concat(limits) : limits,
+    most: most?.some((own) => own > 1) ? most : undefined,
+  };
+  const exact = ties.spare.length > 0 ? { ...program, limits: program.limits.concat(ties.spare) } : program;
+  return {
+    list,
+    rulesSource,
+    written,
+    program,
+    exact,
+    helpers,
+    goals,
+    rules,
+    implied,
+    spellings: selector.spellings(),
+  };
 }
 
-/** A rule's limits, for its own value or another. */
-export function limitsAt(
-  { sign }: LimitRule,
-  { units, scale, denominator }: Measure,
-  groups: readonly (readonly number[])[],
-  value: number | "all",
-): Limit[] {
-  const target = value === "all" ? 0 : denominator ? snapped(value * denominator) : value;
-  const { low, high } = windowOf({ scale, offset: 0, step: 1, slack: 0 }, target, sign);
-  return groups.map((options) => {
-    const all = value === "all" ? options.length : 0;
-    const slack = scale.rounded ? Math.ceil(options.length / 2) : 0;
-    return { options, use: units, low: low + all - slack, high: high + all + slack };
-  });
+function goalOf({ rule, measure, options }: GoalModel): Goal {
+  const cost = new Float64Array(measure.units.length);
+  for (const option of options) cost[option] = signed(rule, measure.units[option]);
+  return { cost, tolerance: toleranceOf(measure.scale, termsIn(measure, options)) };
 }
 
-/** A sum of a column's units, as the planner would write it. */
-export function figureOf({ scale, denominator }: Measure, units: number): number {
-  return denominator ? toFifteenDigits(units / denominator) : fromUnits(units, scale.places);
-}
-
-function goalOf({ rule, measure: { units, scale }, options }: GoalModel): Goal {
-  const cost = new Float64Array(units.length);
-  for (const option of options) cost[option] = signed(rule, units[option]);
-  return { cost, tolerance: toleranceOf(scale, options.length) };
-}
-
-function measure(list: List, column: number): Measure {
-  const figures = list.figures.get(column) ?? new Float64Array(list.rows.length).fill(1);
-  const extent = extentOf(figures, 1);
-  const scale = chooseScale(figures, extent, true);
-  const denominator = "small" in scale || scale.rounded ? commonDenominator(figures, extent.largest, extent.sum) : null;
-  if (denominator) {
-    const units = figures.map((value) => Math.round(value * denominator) + 0);
-    return { figures, units, scale: { places: 0, rounded: false }, denominator };
-  }
-  if ("small" in scale) {
-    throw badCell(
-      list.source,
-      list.rows[scale.large],
-      column,
-      (at) =>
-        `${figures[scale.large]} at ${at} is too large to be added exactly to ${figures[scale.small]}: that takes more than 15 digits. Use n/a for a row that is ruled out, or round the small figures.`,
-    );
-  }
-  const units = scale.whole ? figures : figures.map((value) => Math.round(shift(value, scale.places)) + 0);
-  return { figures, units, scale };
+/** Measures each column once, in units that leave room for the sum of so many copies. */
+function measured(
+  { list, helpers, ones, rulesSource }: Basis,
+  most?: Float64Array,
+): Pick<Setting, "most" | "measureFor"> {
+  const measures = new Map<number | undefined, Measure>();
+  const measure = (column: number | undefined): Measure => {
+    const counts = helpers.all.length > 0 ? ones.map((_, option) => Number(option < list.rows.length)) : ones;
+    const figures = column === undefined ? counts : helpers.figuresIn(column);
+    const own = measureOf(figures, most);
+    if (!("small" in own)) return own;
+    const describe = (at: string): string =>
+      `${figures[own.large]} at ${at} is too large to be added exactly to ${figures[own.small]}${most ? ", as often as it may be taken" : ""}: that takes more than 15 digits. Use n/a for a row that is ruled out, or round the small figures.`;
+    const added = helpers.additions.find(({ option }) => option === own.large);
+    throw added
+      ? badTerm(rulesSource, added.rule.written, describe)
+      : badOption(list, own.large, column ?? 0, describe);
+  };
+  return {
+    most,
+    measureFor({ key }) {
+      const column = key === CHOOSE ? undefined : list.columns.get(key);
+      if (!measures.has(column)) measures.set(column, measure(column));
+      return measures.get(column)!;
+    },
+  };
 }

@@ -192,7 +192,7 @@ test.each([
   ["Cost|min / Cost|<=|9|Region|_|Region|North", /both with a value and without/],
   ["Cost|min / Cost|<=|9|Regoin|North", /"Regoin" at K2.*nearest is "Region"/],
   ["Cost|min / Alder|needs|Brich|Plant", /"Brich", at J2.*nearest is "Birch"/],
-  ["Cost|min / Alder|needs|Birch", /must name what is needed/],
+  ["Cost|min / Alder|needs|Birch", /"Alder" at H2.*column that names it in the rule's fourth cell/],
   ["Cost|min / Cost|blanks|zero", /ignore, skip or above/],
   ["Cost|min / Cost|blanks|skip / Cost|blanks|ignore", /H3 contradicts/],
 ])("the rules %s are refused, by their cell", async (text, message) => {

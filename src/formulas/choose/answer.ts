@@ -28,8 +28,8 @@ export function listModelOf(call: Call): ListModel {
   return remembered(call, "list", () => {
     const rulesSource = sourceOf(call, "rules");
     const cells = asRange(call.options);
-    const rules = readRules(asRange(call.rules), rulesSource, (key) => mayBeHeading(cells, key));
-    const list = readList(cells, rules, sourceOf(call, "options"), rulesSource);
+    const written = readRules(asRange(call.rules), rulesSource, (key) => mayBeHeading(cells, key));
+    const { list, rules } = readList(cells, written, sourceOf(call, "options"), rulesSource);
     return buildListModel(list, rules, rulesSource);
   });
 }
@@ -63,11 +63,10 @@ export async function listAnswerOf(call: Call, session: Session): Promise<ListAn
 async function solve(model: ListModel, session: Session): Promise<ListAnswer> {
   const verdict = await solveProgram(model.program, session);
   if (verdict.status === "infeasible") throw await noPlan(model, session);
-  if (verdict.status === "optimal") return { model, choice: verdict.choice, prover: verdict.prover };
-  const { choice, goal, floor } = verdict;
-  if (!choice) {
-    throw noPlanFound(EASE);
-  }
+  if (!verdict.choice) throw noPlanFound(EASE);
+  const choice = model.helpers.completed(verdict.choice);
+  if (verdict.status === "optimal") return { model, choice, prover: verdict.prover };
+  const { goal, floor } = verdict;
   const gap = gapOf(model.goals[goal], totalBy(model.program.goals[goal], choice) - floor);
   return { model, choice, prover: null, open: { goal, floor, gap } };
 }

@@ -10,21 +10,24 @@ import type { Spill } from "../spill.js";
 import { type ListAnswer, proofNote } from "./answer.js";
 import { planByRanking } from "./by-ranking.js";
 import { goalTotal } from "./figures.js";
-import { usagesOf } from "./plan.js";
 
 export function givenPlan(model: ListModel, call: Call): Choice {
+  const { list, helpers } = model;
   if (isOmitted(call.detail)) return planByRanking(model);
-  return readMarks(model.list, asRange(call.detail), sourceOf(call, "detail"));
+  return helpers.completed(readMarks(list, asRange(call.detail), sourceOf(call, "detail")));
 }
 
 export function compareRows(answer: ListAnswer, given: Choice, isByRanking: boolean): Spill {
   const { model, choice } = answer;
   const limits = model.rules.flatMap((rule) => {
-    const best = usagesOf(model.list, rule, choice);
-    return usagesOf(model.list, rule, given).map(({ text, used, limit, isKept }, i) => [
-      ...[text, used, best[i].used],
-      ...[Math.max(limit, best[i].limit), isKept ? "" : "broken"],
-    ]);
+    const best = rule.usages(choice);
+    // A share, or what is carried over, depends on the plan. It is the given one that may be broken.
+    return rule
+      .usages(given)
+      .map(({ text, used, limit, isKept }, i) => [
+        ...[text, used ?? "", best[i].used ?? ""],
+        ...[rule.rule.kind === "needs" ? Math.max(limit, best[i].limit) : limit, isKept ? "" : "broken"],
+      ]);
   });
   return [
     ["Measure", isByRanking ? "By ranking" : "Given", `Best${proofNote(answer)}`, "Limit", "Note"],

@@ -1,20 +1,11 @@
-import { figureOf, type GoalModel, type Measure } from "../../model/list-model.js";
-import { exactSum, signed, sizeIn } from "../../model/sums.js";
+import type { GoalModel } from "../../model/list-model.js";
+import { chosenSum, figureOf, termsIn } from "../../model/measure.js";
+import { signed, sizeIn } from "../../model/sums.js";
 import type { Choice } from "../../solver/limits/program.js";
 import type { Bounds } from "../../solver/limits/questions/whole-problem.js";
 import type { Span } from "../spill.js";
 
 /** The solver's whole numbers, put back in the list's units. */
-
-/** The sum of a column over those of `options` that are chosen. */
-export function chosenSum(measure: Measure, options: readonly number[], choice: Choice): number {
-  const { figures, units, scale } = measure;
-  if (scale.rounded)
-    return exactSum(Float64Array.from(options.filter((each) => choice[each]).map((each) => figures[each])));
-  let sum = 0;
-  for (const option of options) sum += units[option] * choice[option];
-  return figureOf(measure, sum);
-}
 
 export function goalTotal({ measure, options }: GoalModel, choice: Choice): number {
   return chosenSum(measure, options, choice);
@@ -22,7 +13,7 @@ export function goalTotal({ measure, options }: GoalModel, choice: Choice): numb
 
 /** A difference between totals of a goal. */
 export function gapOf({ measure, options }: GoalModel, units: number): number {
-  return measure.scale.rounded ? sizeIn(measure.scale, options.length, units) : figureOf(measure, units);
+  return measure.scale.rounded ? sizeIn(measure.scale, termsIn(measure, options), units) : figureOf(measure, units);
 }
 
 /** One of the solver's totals for a goal, in which gains are negative. */

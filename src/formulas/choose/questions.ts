@@ -1,9 +1,11 @@
 import { badInput, grouped } from "../../cells/errors.js";
 import { namingOf } from "../../list/names.js";
 import { CHOOSE, type LimitRule } from "../../list/rules/rule.js";
-import { type GoalModel, limitsAt, type ListModel, type RuleModel } from "../../model/list-model.js";
+import type { GoalModel, ListModel } from "../../model/list-model.js";
+import { figureOf } from "../../model/measure.js";
+import type { RuleModel } from "../../model/rule-model.js";
 import { toFifteenDigits } from "../../model/scale.js";
-import { totalBy } from "../../solver/limits/program.js";
+import { type Program, totalBy } from "../../solver/limits/program.js";
 import { type Ranked, ranking } from "../../solver/limits/questions/k-best.js";
 import { reversals } from "../../solver/limits/questions/what-if.js";
 import { sweep } from "../../solver/limits/questions/curve.js";
@@ -39,7 +41,10 @@ export async function reversalCosts(
   const [goal] = model.goals;
   const [floor, total] = [floorOf(answer), totalBy(model.program.goals[0], choice)];
   const sizeOf = (units: number): number => (units <= model.program.goals[0].tolerance ? 0 : gapOf(goal, units));
-  return (await reversals(model.program, choice, floor, session, nearest)).map(({ least, most }) => {
+  // A helper that is nearly taken is no near miss.
+  const sought = nearest && nearest + model.helpers.all.length;
+  const bounds = await reversals(model.program, choice, floor, session, sought);
+  return bounds.slice(0, model.list.rows.length).map(({ least, most }) => {
     if (least === Infinity) return null;
     if (least === most && floor === total) return sizeOf(most - total);
     return { from: sizeOf(least - total), to: most === Infinity ? null : sizeOf(most - floor) };
@@ -56,7 +61,7 @@ export async function whatIfResult(answer: ListAnswer, session: Session): Promis
 
 export async function plansResult(answer: ListAnswer, count: number, session: Session): Promise<Result> {
   const { model, choice, open } = answer;
-  const { list, program, goals } = model;
+  const { list, exact: program, goals } = model;
   const plans = await ranking(program, { choice, floor: open && floorOf(answer) }, count, session);
   const { heading, nameOf } = namingOf(list);
   const totalOf = ({ choice: own, floor }: Ranked): SpillCell => {
@@ -82,21 +87,38 @@ export async function plansResult(answer: ListAnswer, count: number, session: Se
 
 export type MovedLimit = RuleModel & { readonly rule: LimitRule & { readonly value: number } };
 
-/** The first limit on a figure column with no Where. */
-export function curveLimit({ rules }: ListModel): MovedLimit | undefined {
-  return rules.find(({ rule }) => rule.kind === "limit" && rule.what.key !== CHOOSE && rule.where.length === 0) as
-    MovedLimit | undefined;
+/** Whether a rule's value is a number, which a curve can move. */
+export function isMovable(each: RuleModel): each is MovedLimit {
+  return each.rule.kind === "limit" && typeof each.rule.value === "number";
 }
 
-/** What is known of the best total at each of these values of a rule that has one limit. */
-export function boundsAlong(
-  { program }: ListModel,
-  { rule, measure, limits: [own] }: MovedLimit,
+/** The first limit on a figure column with no Where. One on a run of columns moves for them all. */
+export function curveLimit({ rules }: ListModel): MovedLimit | undefined {
+  return rules.filter(isMovable).find(({ rule }) => rule.what.key !== CHOOSE && !rule.ratio && rule.where.length === 0);
+}
+
+/** What is known of a total, in the units of its goal. */
+interface Point extends Bounds {
+  readonly goal: GoalModel;
+}
+
+/** What is known of the best total at each of these values of a rule. */
+export async function pointsAlong(
+  model: ListModel,
+  { rule }: MovedLimit,
   values: readonly number[],
   session: Session,
-): Promise<Bounds[]> {
-  const variants = values.flatMap((value) => limitsAt(rule, measure, [own.options], value));
-  return sweep({ ...program, limits: program.limits.filter((limit) => limit !== own) }, variants, session);
+): Promise<Point[]> {
+  const order = [...values.keys()].sort((a, b) => (rule.sign === ">=" ? -1 : 1) * (values[a] - values[b]));
+  const goals: GoalModel[] = [];
+  const programs = order.map((i) => (): Program => {
+    const moved = model.withValue(rule, values[i]);
+    goals[i] = moved.goals[0];
+    return moved.program;
+  });
+  const points: Point[] = [];
+  (await sweep(programs, session)).forEach((bounds, k) => (points[order[k]] = { ...bounds, goal: goals[order[k]] }));
+  return points;
 }
 
 export async function curveResult(model: ListModel, given: readonly number[], session: Session): Promise<Result> {
@@ -118,12 +140,17 @@ export async function curveResult(model: ListModel, given: readonly number[], se
     given.length > 0
       ? given
       : Array.from({ length: CURVE_POINTS }, (_, i) => toFifteenDigits((rule.value * (10 + i)) / 20));
-  const bounds = await boundsAlong(model, moved, values, session);
-  const [goal] = model.goals;
-  const totals = bounds.map((each) => totalCell(goal, each));
+  const points = await pointsAlong(model, moved, values, session);
+  const totals = points.map((each) => totalCell(each.goal, each));
   const stepTo = (i: number): SpillCell => {
     if (i === 0 || totals[i] === "" || totals[i - 1] === "") return "";
-    return totalCell(goal, { least: bounds[i].least - bounds[i - 1].most, most: bounds[i].most - bounds[i - 1].least });
+    const [before, { goal, least, most }] = [points[i - 1], points[i]];
+    // With "any", a larger limit can mean coarser units.
+    const rate = figureOf(before.goal.measure, 1) / figureOf(goal.measure, 1);
+    return totalCell(goal, {
+      least: least - Math.round(rate * before.most),
+      most: most - Math.round(rate * before.least),
+    });
   };
   return {
     spill: [["Limit", "Total", "Step"], ...values.map((value, i) => [value, totals[i], stepTo(i)])],

@@ -1,4 +1,4 @@
-import type { Tree } from "./tree.js";
+import type { Decision, Tree } from "./tree.js";
 
 /** Why the search did what it did with a node. `write` puts a total or a bound in words. */
 export function reasonFor(tree: Tree, id: number, write: (figure: number) => string): string {
@@ -8,9 +8,8 @@ export function reasonFor(tree: Tree, id: number, write: (figure: number) => str
   switch (status) {
     case "split": {
       const name = tree.names[between!.enterprise];
-      const part = Math.min(99, Math.max(1, Math.round(100 * between!.at)));
       const pretence = tree.list
-        ? `takes ${part}% of ${name}, which must be taken whole or left`
+        ? partInWords(tree.list.decisions[between!.enterprise], name, between!.at)
         : `counts ${name} as a blend of two of its options, which it cannot really take`;
       return `${limit}. But that figure ${pretence}. So the search looks at each side.`;
     }
@@ -27,4 +26,12 @@ export function reasonFor(tree: Tree, id: number, write: (figure: number) => str
     case "open":
       return `${limit}. The work limit came before this branch was settled, so the plan with ${total} is not proven.`;
   }
+}
+
+function partInWords(decision: Decision, name: string, amount: number): string {
+  const part = Math.min(99, Math.max(1, Math.round(100 * (amount % 1 || amount))));
+  if (decision === "one") return `takes ${part}% of ${name}, which must be taken whole or left`;
+  if (decision === "copies")
+    return `takes ${(Math.floor(amount) + part / 100).toFixed(2)} of ${name}, which is no whole number`;
+  return `counts ${part}% of what is added for ${name}, which counts in full or not at all`;
 }

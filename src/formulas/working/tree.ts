@@ -23,9 +23,12 @@ export interface Tree {
   /** Whether conditions are on amounts, not on levels. */
   readonly byAmount: boolean;
   readonly total: number;
-  /** For a list, each of whose options is an enterprise that is taken or left: who settled the nodes marked closed. */
-  readonly list?: { readonly closer: Prover };
+  /** For a list, whose enterprises are things to decide: who settled the nodes marked closed, and what each one is. */
+  readonly list?: { readonly closer: Prover; readonly decisions: readonly Decision[] };
 }
+
+/** Whether to take an option, how many copies of it, whether to take any of several, or whether to take them together. */
+export type Decision = "one" | "copies" | "some" | "together";
 
 export interface Branch {
   readonly parent: number;
@@ -142,13 +145,19 @@ export function statusInWords({ list }: Tree, { status, best }: Branch): string 
   return `${list?.closer === "highs" ? "closed by HiGHS" : STATUS_WORDS.closed}${best ? ", holds the best plan" : ""}`;
 }
 
-export function takeOrLeave({ value }: NonNullable<Branch["condition"]>): string {
-  return value ? "Take" : "Leave";
+export function takeOrLeave({ list }: Tree, { enterprise, side, value }: NonNullable<Branch["condition"]>): string {
+  const [take, leave] = {
+    one: ["Take", "Leave"],
+    copies: [`At least ${value} of`, value ? `At most ${value} of` : "None of"],
+    some: ["Take some of", "Leave all"],
+    together: ["Take", "Do not take"],
+  }[list!.decisions[enterprise]];
+  return side === "≥" ? take : leave;
 }
 
 export function conditionInWords(tree: Tree, { condition }: Branch): string {
   if (!condition) return "All plans";
-  if (tree.list) return `${takeOrLeave(condition)} ${tree.names[condition.enterprise]}`;
+  if (tree.list) return `${takeOrLeave(tree, condition)} ${tree.names[condition.enterprise]}`;
   return `${tree.names[condition.enterprise]}${tree.byAmount ? " amount" : ""} ${condition.side} ${condition.value}`;
 }
 

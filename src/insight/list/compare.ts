@@ -5,16 +5,13 @@ import type { Call } from "../../formulas/call.js";
 import type { ListAnswer } from "../../formulas/choose/answer.js";
 import { givenPlan } from "../../formulas/choose/compare.js";
 import { gapOf, goalTotal } from "../../formulas/choose/figures.js";
-import { usagesOf } from "../../formulas/choose/plan.js";
 import { copiesIn } from "../../list/marks.js";
 import { matchKey, oneLine } from "../../list/match.js";
-import { groupInWords } from "../../list/pick/select.js";
 import { ruleNotation, rulePhrase } from "../../list/rules/phrases.js";
-import { isForEach } from "../../list/rules/rule.js";
 import type { ListModel } from "../../model/list-model.js";
 import { type Choice, totalBy } from "../../solver/limits/program.js";
 import type { Comparison } from "../shapes.js";
-import { namesIn } from "./options.js";
+import { countedNames } from "./options.js";
 
 const TODAY = /\b(today|current|existing|now|plan(ned)?|approved|funded|selected|chosen|adopted)\b/i;
 const SAMPLE = 500;
@@ -25,19 +22,18 @@ export function compare({ model, choice }: ListAnswer, call: Call): Comparison {
   const columns = markedColumns(model);
   const detail = call.detail ?? columns.find((heading) => TODAY.test(heading)) ?? "";
   const given = givenPlan(model, { ...call, detail });
-  const only = (taken: Choice, left: Choice): string[] =>
-    namesIn(
-      model,
-      [...taken.keys()].filter((option) => taken[option] > left[option]),
-    );
-  const usages = rules.map((rule) => usagesOf(list, rule, given));
-  const broken = rules.flatMap(({ rule, limits }, r) => {
+  const only = (taken: Choice, left: Choice): string[] => {
+    const options = [...list.rows.keys()].filter((option) => taken[option] > left[option]);
+    return countedNames(model, options, (option) => taken[option] - left[option]);
+  };
+  const usages = rules.map((rule) => rule.usages(given));
+  const broken = rules.flatMap(({ rule, groupOf }, r) => {
     const unkept = usages[r].flatMap(({ isKept }, i) => (isKept ? [] : i));
     const notation = unkept.length > 0 ? ruleNotation(list, rule) : { decimals: 0 };
     return unkept.map((i): Phrase => {
-      if (rule.kind === "needs") return [usages[r][i].text];
-      const group = rule.where.some(isForEach) ? groupInWords(list, rule.where, limits[i].options[0]) : undefined;
-      return [...rulePhrase(rule, notation, group), ". It has ", { value: usages[r][i].used, notation }, "."];
+      const { text, used } = usages[r][i];
+      if (rule.kind === "needs" || used === null) return [text];
+      return [...rulePhrase(rule, notation, groupOf(i)), ". It has ", { value: used, notation }, "."];
     });
   });
   const units = totalBy(program.goals[0], given) - totalBy(program.goals[0], choice);

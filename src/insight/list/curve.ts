@@ -4,7 +4,8 @@ import type { Session } from "../../solver/limits/session.js";
 import { isOmitted, numberArgument } from "../../formulas/arguments.js";
 import type { Call } from "../../formulas/call.js";
 import { totalWithin } from "../../formulas/choose/figures.js";
-import { boundsAlong, curveLimit, type MovedLimit } from "../../formulas/choose/questions.js";
+import { curveLimit, isMovable, pointsAlong } from "../../formulas/choose/questions.js";
+import { asWritten } from "../../formulas/choose/written.js";
 import { CHOOSE } from "../../list/rules/rule.js";
 import type { Curve } from "../shapes.js";
 import { ruleNotation, rulePhrase, scopeInWords } from "../../list/rules/phrases.js";
@@ -16,32 +17,33 @@ const MOST_CHOICES = 50;
 export async function listCurve(model: ListModel, call: Call, session: Session, up: string): Promise<Curve | null> {
   const { list, rules, goals } = model;
   const movable = rules
-    .filter((each): each is MovedLimit => {
-      const { rule, limits } = each;
-      return rule.kind === "limit" && typeof rule.value === "number" && rule.value !== 0 && limits.length === 1;
+    .filter(isMovable)
+    .filter(({ rule, limits, carried }, i, all) => {
+      const isFirstOfRun = rule.what.row !== all[i - 1]?.rule.what.row;
+      return rule.value !== 0 && isFirstOfRun && (limits.length === 1 || carried);
     })
     .slice(0, MOST_CHOICES);
   const asked = isOmitted(call.detail) ? curveLimit(model) : rules[numberArgument(call, "detail")];
   const moved = movable.find((each) => each === asked) ?? movable[0];
   if (!moved) return null;
 
-  const { rule } = moved;
+  const rule = { ...asWritten(model, moved.rule), value: moved.rule.value };
   const notation = ruleNotation(list, rule);
   const steps = isOmitted(call.count) ? STEPS : numberArgument(call, "count");
   const spread = Array.from({ length: steps + 1 }, (_, i) =>
     2 * i === steps ? rule.value : toFifteenDigits(Number((rule.value * (0.5 + i / steps)).toFixed(notation.decimals))),
   );
   const values = [...new Set([...spread, rule.value])].sort((a, b) => a - b);
-  const bounds = await boundsAlong(model, moved, values, session);
+  const points = await pointsAlong(model, moved, values, session);
   return {
     across: `Limit on ${rule.what.key === CHOOSE ? "the number chosen" : rule.what.text}${scopeInWords(rule)}`,
     up,
     notations: [notation, ruleNotation(list, goals[0].rule)],
-    points: values.map((value, i) => [value, totalWithin(goals[0], bounds[i])]),
+    points: values.map((value, i) => [value, totalWithin(points[i].goal, points[i])]),
     at: rule.value,
     choices: movable.map((each) => ({
       detail: rules.indexOf(each),
-      rule: rulePhrase(each.rule, ruleNotation(list, each.rule)),
+      rule: rulePhrase(asWritten(model, each.rule), ruleNotation(list, each.rule)),
     })),
     detail: rules.indexOf(moved),
   };

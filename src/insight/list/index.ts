@@ -1,9 +1,6 @@
 import type { Phrase } from "../../cells/notation.js";
-import { oneLine } from "../../list/match.js";
 import { CHOOSE } from "../../list/rules/rule.js";
 import type { ListModel } from "../../model/list-model.js";
-import { toFifteenDigits } from "../../model/scale.js";
-import { exactSum } from "../../model/sums.js";
 import { LIST_WORK_LIMIT } from "../../solver/effort.js";
 import { type Choice, totalBy } from "../../solver/limits/program.js";
 import { ranking } from "../../solver/limits/questions/k-best.js";
@@ -12,23 +9,17 @@ import { numberArgument } from "../../formulas/arguments.js";
 import type { Call, Controls } from "../../formulas/call.js";
 import { floorOf, type ListAnswer, listAnswerOf, listModelOf } from "../../formulas/choose/answer.js";
 import { compare } from "./compare.js";
-import { namesIn, namingIn, whereOf } from "./options.js";
+import { countedNames, namingIn, whereOf } from "./options.js";
+import { planIn } from "./plan.js";
 import { describeList, listAssumptions } from "./reading.js";
 import { gapOf, goalTotal, totalWithin } from "../../formulas/choose/figures.js";
 import { listTree } from "../../formulas/choose/tree.js";
+import { asWritten } from "../../formulas/choose/written.js";
 import { listCurve } from "./curve.js";
 import { forcedDecisions, limitUses } from "./limits.js";
 import { nearMisses, whatIfPanels } from "./what-if.js";
-import {
-  type Alternative,
-  type Alternatives,
-  type Answer,
-  type Insight,
-  type Listing,
-  type Picked,
-  TIES_SOUGHT,
-} from "../shapes.js";
-import { columnNotation, ruleNotation, rulePhrase } from "../../list/rules/phrases.js";
+import { type Alternative, type Alternatives, type Answer, type Insight, type Picked, TIES_SOUGHT } from "../shapes.js";
+import { ruleInWords, ruleNotation, rulePhrase } from "../../list/rules/phrases.js";
 
 /** For what the Plan tab asks unbidden: a few seconds. */
 const BRIEF = LIST_WORK_LIMIT / 10;
@@ -73,7 +64,7 @@ function labelOf({ goals: [{ rule }] }: ListModel): string {
 }
 
 function answerIn({ model, choice, open, prover }: ListAnswer): Answer {
-  const { list, goals, rules } = model;
+  const { list, goals, rules, written } = model;
   const notations = goals.map(({ rule }) => ruleNotation(list, rule));
   const aims = goals.flatMap(({ rule }, i): Phrase => [
     i === 0 ? "The goal is " : ", then ",
@@ -83,10 +74,16 @@ function answerIn({ model, choice, open, prover }: ListAnswer): Answer {
   const known = new Map(
     [...new Map(rules.map(({ rule }) => [rule.what.key, rule]))].map(([key, rule]) => [key, ruleNotation(list, rule)]),
   );
+  const asked = written.flatMap((rule, i): Phrase[] => {
+    if (["goal", "blanks", "skip", "keep"].includes(rule.kind) || rule.what.row === written[i - 1]?.what.row) return [];
+    const whole = rule.what.row === written[i + 1]?.what.row ? asWritten(model, rule) : rule;
+    const isLimit = whole.kind === "limit" || whole.kind === "needs";
+    return [isLimit ? rulePhrase(whole, known.get(rule.what.key)!) : [ruleInWords(whole)]];
+  });
   return {
     reading: describeList(model),
     assumptions: listAssumptions(model),
-    question: [aims, ...rules.map(({ rule }) => rulePhrase(rule, known.get(rule.what.key)!))],
+    question: [aims, ...asked],
     label: labelOf(model),
     total: goalTotal(goals[0], choice),
     notation: notations[0],
@@ -101,34 +98,20 @@ function answerIn({ model, choice, open, prover }: ListAnswer): Answer {
   };
 }
 
-function planIn({ model, choice }: ListAnswer): Listing {
-  const { list } = model;
-  const chosen = list.rows.flatMap((_, option) => (choice[option] ? option : []));
-  const summed = [...list.figures].sort(([a], [b]) => a - b);
-  const names = namesIn(model, chosen);
-  return {
-    options: { indexes: chosen, taken: true },
-    heading: [namingIn(model).heading, ...summed.map(([column]) => oneLine(list.cells[list.headerRow][column]))],
-    rows: chosen.map((option, i) => [names[i], ...summed.map(([, figures]) => toFifteenDigits(figures[option]))]),
-    footer: ["Total", ...summed.map(([, figures]) => exactSum(Float64Array.from(chosen, (option) => figures[option])))],
-    notations: [null, ...summed.map(([column]) => columnNotation(list, column))],
-  };
-}
-
 async function alternatives(answer: ListAnswer, count: number, session: Session): Promise<Alternatives> {
   const { model, choice: best, open } = answer;
-  const { list, program, goals } = model;
+  const { list, exact: program, goals } = model;
   const ranked = await ranking(program, { choice: best, floor: open && floorOf(answer) }, count + 1, session);
   const behind = (choice: Choice): number[] =>
     program.goals.map((goal) => {
       const units = totalBy(goal, choice) - totalBy(goal, best);
       return Math.abs(units) <= goal.tolerance ? 0 : units;
     });
-  const changed = (choice: Choice, taken: number): string[] =>
-    namesIn(
-      model,
-      list.rows.flatMap((_, option) => (choice[option] === taken && best[option] !== taken ? option : [])),
-    ).map((name) => `${taken ? "Add" : "Drop"} ${name}`);
+  const changed = (choice: Choice, sign: 1 | -1): string[] => {
+    const more = (option: number): number => sign * (choice[option] - best[option]);
+    const options = [...list.rows.keys()].filter((option) => more(option) > 0);
+    return countedNames(model, options, more).map((name) => `${sign > 0 ? "Add" : "Drop"} ${name}`);
+  };
   const plans = ranked.slice(1).map(({ choice, floor }): Alternative => {
     const most = choice ? totalBy(program.goals[0], choice) : Infinity;
     const isProven = floor === undefined;
@@ -136,7 +119,7 @@ async function alternatives(answer: ListAnswer, count: number, session: Session)
       total: isProven ? goalTotal(goals[0], choice!) : totalWithin(goals[0], { least: Math.min(floor, most), most })!,
       worse: isProven ? gapOf(goals[0], behind(choice!)[0]) : null,
       ties: choice !== null && behind(choice).every((units) => units === 0),
-      changes: choice ? [...changed(choice, 1), ...changed(choice, 0)] : [],
+      changes: choice ? [...changed(choice, 1), ...changed(choice, -1)] : [],
     };
   });
   return { plans, complete: plans.length < count && plans.every(({ worse }) => worse !== null) };

@@ -1,17 +1,18 @@
 import type { Notation } from "../../cells/notation.js";
+import { byRow } from "../../list/list.js";
 import { CHOOSE, type LimitRule } from "../../list/rules/rule.js";
-import { groupInWords } from "../../list/pick/select.js";
-import type { ListModel, RuleModel } from "../../model/list-model.js";
+import type { ListModel } from "../../model/list-model.js";
+import type { RuleModel } from "../../model/rule-model.js";
 import { type Choice, type Limit, totalBy } from "../../solver/limits/program.js";
 import type { Bounds } from "../../solver/limits/questions/whole-problem.js";
 import type { Session } from "../../solver/limits/session.js";
 import { solveGoal } from "../../solver/limits/solve.js";
 import type { ListAnswer } from "../../formulas/choose/answer.js";
 import { gapOf, totalWithin } from "../../formulas/choose/figures.js";
-import { usagesOf } from "../../formulas/choose/plan.js";
+import { isForcing } from "../../formulas/choose/written.js";
 import type { Forced, LimitUse } from "../shapes.js";
-import { isCondition, ruleNotation, rulePhrase, scopeInWords } from "../../list/rules/phrases.js";
-import { namesIn } from "./options.js";
+import { ruleNotation, rulePhrase, scopeInWords } from "../../list/rules/phrases.js";
+import { namesIn, namingIn } from "./options.js";
 
 /** A "for each" with more groups than this is one line. Counts, such as one for each site, say less than sums. */
 const MOST_GROUPS = { counts: 6, sums: 100 };
@@ -61,13 +62,15 @@ export async function limitUses(answer: ListAnswer, session: Session): Promise<L
 /** Each must and never, with what it costs. */
 export async function forcedDecisions(answer: ListAnswer, session: Session): Promise<Forced[]> {
   const { model, choice, open } = answer;
-  const conditions = model.rules.filter(({ rule }) => rule.kind === "limit" && isCondition(rule));
+  const conditions = model.rules.filter((each) => isForcing(model, each));
   const total = totalBy(model.program.goals[0], choice);
   const sizeOf = (units: number): number => gapOf(model.goals[0], Math.max(0, total - units));
   const forced: Forced[] = [];
   for (const [i, { rule, limits }] of conditions.entries()) {
     const options = limits.flatMap((limit) => limit.options);
-    const what = options.length === 1 ? namesIn(model, options)[0] : `all${scopeInWords(rule)}`;
+    const isOneRow = model.list.variants?.word === "delay" && byRow(model.list, options).length === 1;
+    const whole = isOneRow ? namingIn(model).rowNameOf(options[0]) : `all${scopeInWords(rule)}`;
+    const what = options.length === 1 ? namesIn(model, options)[0] : whole;
     const share = session.left / Math.min(4, conditions.length - i);
     const best = open?.goal !== 0 && i < MOST_PRICED && (await bestWithout(answer, limits, session, share));
     const cost = !best
@@ -104,24 +107,27 @@ function looseness({ use }: Pick<LimitUse, "use">): number {
   return use ? use.spare / (Math.max(Math.abs(use.limit), Math.abs(use.used)) || 1) : 0.1;
 }
 
-function linesOf({ list }: ListModel, model: RuleModel, choice: Choice, notation: Notation): Line[] {
-  const { rule, limits } = model;
+function linesOf(model: ListModel, each: RuleModel, choice: Choice, notation: Notation): Line[] {
+  const { rule, limits } = each;
   const place = { argument: "rules" as const, row: rule.what.row, column: rule.what.column };
   const whole = { rule: rulePhrase(rule, notation), place, limits };
-  if (rule.kind === "needs" || isCondition(rule) || limits.length === 0) return [whole];
-  const uses = usagesOf(list, model, choice).map(({ used, limit, spare }) => ({
-    sign: rule.sign,
-    used,
-    limit,
-    spare,
-    notation,
-  }));
+  if (rule.kind === "needs" || isForcing(model, each) || limits.length === 0) return [whole];
+  const uses = each
+    .usages(choice)
+    .map(({ used, limit, spare }) =>
+      used === null ? undefined : { sign: rule.sign, used, limit, spare: spare!, notation },
+    );
   if (limits.length > MOST_GROUPS[rule.what.key === CHOOSE ? "counts" : "sums"]) {
-    const use = uses.reduce((tightest, each) => (each.spare < tightest.spare ? each : tightest));
-    return [{ ...whole, use, groups: { count: uses.length, full: uses.filter(({ spare }) => spare === 0).length } }];
+    const use = uses.reduce((tightest, own) =>
+      (own?.spare ?? Infinity) < (tightest?.spare ?? Infinity) ? own : tightest,
+    );
+    return [{ ...whole, use, groups: { count: uses.length, full: uses.filter((own) => own?.spare === 0).length } }];
   }
   return limits.map((limit, i) => ({
-    rule: rulePhrase(rule, notation, groupInWords(list, rule.where, limit.options[0])),
+    rule: [
+      ...rulePhrase(rule, notation, each.groupOf(i)),
+      ...(each.carried?.from.length ? [", with what carries over"] : []),
+    ],
     place,
     use: uses[i],
     limits: [limit],

@@ -1,19 +1,29 @@
 import { isBlank } from "../../cells/cells.js";
-import { quote } from "../../cells/errors.js";
-import { cellOf } from "../../list/list.js";
+import { placeInWords, quote } from "../../cells/errors.js";
+import { cellOf, type List } from "../../list/list.js";
 import { oneLine } from "../../list/match.js";
+import { comparisonIn } from "../../list/pick/comparisons.js";
 import { ruleInWords } from "../../list/rules/phrases.js";
 import { isForEach } from "../../list/rules/rule.js";
+import { offersNothing } from "../../list/words/across.js";
 import type { ListModel } from "../../model/list-model.js";
 import { andMore, type Assumption, counted, lineInWords, MOST_LISTED, rounding, WHY } from "../assumptions.js";
 
 export function describeList({ list }: ListModel): string {
-  return `${counted(list.rows.length, "option")} below the header in ${lineInWords(list.source, "row", list.headerRow)}.`;
+  const { rows, variants, source, headerRow } = list;
+  const below = `below the header in ${lineInWords(source, "row", headerRow)}`;
+  if (!variants) return `${counted(rows.length, "option")} ${below}.`;
+  const how = variants.word === "delay" ? "their delays" : `${counted(variants.headings.length, "column")} of the grid`;
+  return `${counted(new Set(rows).size, "row")} ${below}, which with ${how} give ${counted(rows.length - variants.absent.size, "option")}.`;
 }
 
 /** Each row that is no option or cannot be chosen, and whatever else the planner might not expect. */
 export function listAssumptions({ list, goals, rules, spellings }: ListModel): Assumption[] {
-  const { cells, source, leftOut, ruledOut, rows } = list;
+  const { cells, source, leftOut, rows, variants } = list;
+  const isBare = (option: number): boolean => variants?.of[option] === -1;
+  const ruledOut = list.ruledOut
+    .filter((option) => isBare(option) || !variants?.absent.has(option))
+    .filter((option, i, all) => rows[option] !== rows[all[i - 1]]);
   const aboutRow = (row: number, verb: string, why: string): Assumption => ({
     text: `${verb} ${lineInWords(source, "row", row, oneLine(cells[row].find((cell) => !isBlank(cell))))}: ${why}.`,
   });
@@ -23,17 +33,26 @@ export function listAssumptions({ list, goals, rules, spellings }: ListModel): A
       .map(({ row, why }) =>
         aboutRow(row, "Left out", why === "note" ? "it is a title or a note, not an option" : WHY[why]),
       ),
-    ...ruledOut.slice(0, MOST_LISTED).map((option) => aboutRow(rows[option], "Ruled out", "it has n/a")),
+    ...ruledOut
+      .slice(0, MOST_LISTED)
+      .map((option) =>
+        aboutRow(rows[option], "Ruled out", isBare(option) ? "the grid offers nothing for it" : "it has n/a"),
+      ),
   ];
 
   // Merged cells leave blanks that match nothing. A column of marks, such as Must, is blank on purpose.
   const picking = new Map(
     rules.flatMap(({ rule }) =>
-      rule.where.filter((where) => !isForEach(where)).map(({ heading }) => [heading.key, heading.text]),
+      rule.where
+        .filter((where) => !isForEach(where) && !where.values.some(comparisonIn))
+        .map(({ heading }) => [heading.key, heading.text]),
     ),
   );
   const unmatched = [...picking].flatMap(([key, heading]): Assumption | [] => {
-    const values = rows.map((_, option) => oneLine(cellOf(list, option, list.columns.get(key)!)));
+    const column = list.columns.get(key)!;
+    const values = rows.flatMap((row, option) =>
+      row === rows[option - 1] || column < 0 ? [] : oneLine(cellOf(list, option, column)),
+    );
     const blanks = values.filter((value) => value === "").length;
     if (blanks === 0 || new Set(values).size < 3) return [];
     return {
@@ -50,10 +69,28 @@ export function listAssumptions({ list, goals, rules, spellings }: ListModel): A
   );
   return [
     ...idle,
+    ...halfOffered(list),
     ...unmatched,
     ...spellings.slice(0, MOST_LISTED).map((own) => ({ text: `Took ${own.map(quote).join(" and ")} for one value.` })),
     ...aboutRows.slice(0, MOST_LISTED),
     ...andMore(leftOut.length + ruledOut.length),
     ...[...rounded].map(([heading, places]) => rounding(places, `figures under ${quote(heading)}`)),
+  ];
+}
+
+/** Where one grid has a figure and another has none, there is no option. */
+function halfOffered({ cells, source, rows, variants }: List): Assumption[] {
+  if (variants?.word !== "across" || variants.runs.length < 2) return [];
+  const gaps = [...new Set(rows)].flatMap((row) =>
+    variants.headings.flatMap((_, variant) => {
+      const empty = variants.runs.map((run) => run[variant]).filter((column) => offersNothing(cells[row][column]));
+      return empty.length > 0 && empty.length < variants.runs.length ? placeInWords(source, row, empty[0]) : [];
+    }),
+  );
+  if (gaps.length === 0) return [];
+  return [
+    {
+      text: `Left out ${counted(gaps.length, "option")} with a figure in only some of the grids. The first gap is at ${gaps[0]}.`,
+    },
   ];
 }

@@ -43,7 +43,9 @@ export async function nearMisses(answer: ListAnswer, session: Session): Promise<
 
 /** The options that the plan takes, or leaves, from the cheapest to reverse. */
 function ranked({ model, choice }: ListAnswer, costs: readonly Cost[], taken: 0 | 1): number[] {
-  const options = model.list.rows.flatMap((_, option) => (choice[option] === taken ? option : []));
+  const options = model.list.rows.flatMap((_, option) =>
+    Math.sign(choice[option]) === taken && !model.list.variants?.absent.has(option) ? option : [],
+  );
   return options.sort((a, b) => mostOf(costs[a]) - mostOf(costs[b]) || leastOf(costs[a]) - leastOf(costs[b]) || a - b);
 }
 
@@ -54,7 +56,7 @@ function listing(
 ): Omit<Panel, "title" | "note"> {
   const { list, goals } = model;
   return {
-    options: { indexes: options, taken: choice[options[0]] === 1 },
+    options: { indexes: options, taken: choice[options[0]] > 0 },
     heading: [namingIn(model).heading, "Worse by"],
     rows: namesIn(model, options).map((name, i) => [name, costs[options[i]] ?? "no plan"]),
     notations: [null, ruleNotation(list, goals[0].rule)],

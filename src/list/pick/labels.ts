@@ -1,9 +1,14 @@
-import { type Cell, isBlank, isErrorText, richOf, textOf } from "../../cells/cells.js";
-import { type AllocateError, badCell, type Describe, quote, type Source } from "../../cells/errors.js";
-import { cellOf, type Pickable } from "../list.js";
+import { type Cell, isBlank, isDash, isErrorText, Kind, kindOf, richOf, textOf } from "../../cells/cells.js";
+import { type AllocateError, type Describe, quote, type Source } from "../../cells/errors.js";
+import { badOption, cellOf, headingOf, type Pickable } from "../list.js";
 import { matchKey, matchKeys, nearest, oneLine } from "../match.js";
+import { numbersIn } from "../rows/figures.js";
 import { badTerm, type Term } from "../rules/rule.js";
+import { areAlternatives, type Comparison, comparisonIn, dayOf, passes } from "./comparisons.js";
 import { areMarks, isTick, sameNumbers, sameValues, saysYes, standsFor } from "./spellings.js";
+
+/** A value within this many edits for each character of another is taken for a slip. */
+const SLIP = 0.5;
 
 /** The values of a column by which rules pick rows. Values that match share a code, in order of first appearance. */
 export class Labels {
@@ -17,11 +22,13 @@ export class Labels {
   private readonly heading: string;
   private seemsMerged?: boolean;
 
+  /** Unless `areOptions`, the rows may be notes and titles too. */
   constructor(
     private readonly list: Pickable,
     private readonly column: number,
+    private readonly areOptions: boolean,
   ) {
-    this.heading = quote(oneLine(list.cells[list.headerRow][column] ?? "Row"));
+    this.heading = quote(oneLine(headingOf(list, column)));
     this.code = new Int32Array(list.rows.length);
     this.codeByKeys();
     const same = sameValues(this.codes).map((keys) => keys.map((key) => this.codes.get(key)!));
@@ -36,30 +43,88 @@ export class Labels {
   }
 
   /** The codes that a rule's value stands for. Other spellings count only where nothing matches as written. */
-  find({ key, text }: Term): number[] {
+  find({ key, text }: Pick<Term, "key" | "text">): number[] {
     const code = this.codes.get(key);
-    if (code !== undefined) return [code];
+    if (code !== undefined || key === "") return code === undefined ? [] : [code];
     const alike = new Set([...this.codes].flatMap(([other, own]) => (standsFor(key, other) ? own : [])));
     const values = this.values();
     const shown = values.flatMap((cell, own) => (richOf(cell).spellings && matchKeys(cell).includes(key) ? own : []));
     return alike.size === 1 ? [...alike] : shown.length > 0 ? shown : sameNumbers(text, values);
   }
 
-  /** The codes of all these values. It is an error if one has none, or if other rows may be meant too. */
+  /** Whether a row has this value, or it compares. */
+  knows(value: Term): boolean {
+    return this.find(value).length > 0 || comparisonIn(value) !== null;
+  }
+
+  /** The codes of all these values, with -1 for blanks. It is an error if one has none, or if other rows may be meant too. */
   require(values: readonly Term[], rulesSource: Source): number[] {
     const codes = new Set<number>();
+    const comparisons: Comparison[] = [];
     for (const value of values) {
       const found = this.find(value);
-      if (found.length === 0) throw this.noSuchValue(value, rulesSource);
+      const comparison = found.length === 0 ? comparisonIn(value) : null;
+      if (comparison && comparison.sign !== "=") comparisons.push(comparison);
+      else if (comparison) found.push(...this.equalTo(comparison));
+      if (found.length === 0 && (comparison?.sign ?? "=") === "=")
+        throw this.noSuchValue(value, value.key, rulesSource);
       for (const code of found) codes.add(code);
     }
-    this.checkBlanks(codes);
+    const tests = comparisons.map((each) => this.testOf(each, rulesSource));
+    const how = areAlternatives(comparisons) ? "some" : "every";
+    for (let code = -1; code < this.members.length && tests.length > 0; code++)
+      if (tests[how]((test) => test(code))) codes.add(code);
+    // A blank that repeats a value is misread wherever that value and the blanks fare differently.
+    this.checkBlanks((code) => code >= 0 && codes.has(code) !== codes.has(-1));
     this.checkMarks(codes);
     return [...codes];
   }
 
+  nearestTo(key: string): ReturnType<typeof nearest> {
+    return nearest(key, this.values());
+  }
+
+  private equalTo({ operand }: Comparison): number[] {
+    return operand === "" ? [-1] : this.find({ text: operand, key: matchKey(operand) });
+  }
+
+  private testOf(comparison: Comparison, rulesSource: Source): (code: number) => boolean {
+    const { term, sign, operand, number } = comparison;
+    if (sign === "<>") {
+      const equal = this.equalTo(comparison);
+      // It may be that no row is Done yet. But beside rows that are, Dnoe is a slip.
+      const isSlip =
+        equal.length === 0 && Number.isNaN(number) && (this.nearestTo(matchKey(operand))?.distance ?? 1) <= SLIP;
+      if (isSlip) throw this.noSuchValue(term, matchKey(operand), rulesSource);
+      return (code) => !equal.includes(code);
+    }
+    if (Number.isNaN(number)) {
+      throw badTerm(
+        rulesSource,
+        term,
+        (at) =>
+          `${quote(term.text)} at ${at} compares with something that is not plainly a number. Write it as in ${sign}1500.5, or a date as in ${sign}2027-01-31.`,
+      );
+    }
+    const firsts = this.members.map(([option]) => option);
+    const numbers = numbersIn(this.list, this.column, firsts).map((own, code) => {
+      const cell = cellOf(this.list, firsts[code], this.column);
+      const value = Number.isNaN(own) ? dayOf(textOf(cell)) : own;
+      if (!Number.isNaN(value) || !this.areOptions || isDash(textOf(cell)) || kindOf(cell) === Kind.Missing)
+        return value;
+      throw this.error(
+        firsts[code],
+        (at) =>
+          `${quote(textOf(cell))} at ${at} is not a number, so it cannot be compared with ${quote(term.text)}. Enter a number, or n/a if it has none.`,
+      );
+    });
+    return (code) => code >= 0 && passes(numbers[code], comparison);
+  }
+
   private codeByKeys(): void {
     const { list, column, codes } = this;
+    if (list.variants?.word === "across" && list.variants.column === column)
+      for (const heading of list.variants.headings) codes.set(matchKey(heading), codes.size);
     let last: Cell = null;
     let code = -1;
     for (let option = 0; option < list.rows.length; option++) {
@@ -92,18 +157,20 @@ export class Labels {
   }
 
   /** Merged cells leave a value in a group's first row and blanks below it. A column of marks is blank on purpose. */
-  private checkBlanks(picked: ReadonlySet<number>): void {
+  private checkBlanks(matters: (code: number) => boolean): void {
     const { list, column, code, members } = this;
-    const isFirst = list.cells[list.headerRow].slice(0, column).every(isBlank);
+    const { rows, cells, headerRow } = list;
+    if (column < 0 || list.made.has(column) || list.blanksSaid.has(column) || this.seemsMerged === false) return;
+    const isNewRow = (option: number): boolean => rows[option] !== rows[option - 1];
+    const isFirst = cells[headerRow].slice(0, column).every(isBlank);
     this.seemsMerged ??=
-      !list.blanksSaid.has(column) &&
       code[0] >= 0 &&
       code.includes(-1) &&
-      !areMarks([...this.codes.keys()], matchKey(list.cells[list.headerRow][column])) &&
+      !areMarks([...this.codes.keys()], matchKey(cells[headerRow][column])) &&
       (isFirst
-        ? code.every((own, option) => own < 0 || own !== code[option + 1])
-        : members.length > 1 && members.every(({ length }) => length === 1));
-    const blank = this.seemsMerged ? code.findIndex((own, option) => own < 0 && picked.has(code[option - 1])) : -1;
+        ? code.every((own, option) => own < 0 || own !== code[option + 1] || !isNewRow(option + 1))
+        : members.length > 1 && members.every((own) => rows[own[0]] === rows[own.at(-1)!]));
+    const blank = this.seemsMerged ? code.findIndex((own, option) => own < 0 && matters(code[option - 1])) : -1;
     if (blank < 0) return;
     throw this.error(
       blank,
@@ -133,8 +200,8 @@ export class Labels {
     );
   }
 
-  private noSuchValue(value: Term, rulesSource: Source): AllocateError {
-    const near = nearest(value.key, this.values());
+  private noSuchValue(value: Term, key: string, rulesSource: Source): AllocateError {
+    const near = this.nearestTo(key);
     return badTerm(
       rulesSource,
       value,
@@ -144,7 +211,7 @@ export class Labels {
   }
 
   private error(option: number, describe: Describe): AllocateError {
-    return badCell(this.list.source, this.list.rows[option], this.column, describe);
+    return badOption(this.list, option, this.column, describe);
   }
 
   private values(): Cell[] {

@@ -1,17 +1,19 @@
-import type { Source } from "../../cells/errors.js";
+import { quote, type Source } from "../../cells/errors.js";
 import { Labels } from "./labels.js";
 import { cellOf, type List, type Pickable } from "../list.js";
 import { oneLine } from "../match.js";
-import { isForEach, type Rule, type Term, type Where } from "../rules/rule.js";
+import { badTerm, isForEach, type Rule, type Term, type Where } from "../rules/rule.js";
 
 /** Finds the options that a rule's Where picks. */
 export class Selector {
   private readonly labels = new Map<string, Labels>();
   private everyOption: number[] | undefined;
 
+  /** Unless `areOptions`, the list's rows may be notes and titles too. */
   constructor(
     private readonly list: Pickable,
     private readonly rulesSource: Source,
+    private readonly areOptions: boolean = true,
   ) {}
 
   /** The options that match, in a group for each value of the "for each" headings. Without those there is one group. */
@@ -36,37 +38,45 @@ export class Selector {
     };
     const value = cappedBy(rule);
     const labels = value && this.labelsOf(rule.where[0].heading);
-    if (!labels || labels.members.length < 2 || labels.find(value).length > 0) return false;
+    if (!labels || labels.members.length < 2 || labels.knows(value)) return false;
     return (
       new Set(rules.flatMap((each) => cappedBy(each) ?? []).flatMap((each) => labels.find(each))).size ===
       labels.members.length
     );
   }
 
-  /** For each group, its options that have this value under this heading. */
-  within(groups: readonly (readonly number[])[], heading: Term, value: Term): (readonly number[])[] {
-    if (groups[0] === this.everyOption) return [this.matching([{ heading, values: [value] }])];
-    const test = this.test(heading, [value]);
+  /** For each group, its options that pass a filter. */
+  within(groups: readonly (readonly number[])[], filter: Where): (readonly number[])[] {
+    if (groups[0] === this.everyOption) return [this.matching([filter])];
+    const test = this.test(filter.heading, this.codesOf(filter));
     return groups.map((options) => options.filter(test));
   }
 
-  private test(heading: Term, values: readonly Term[]): (option: number) => boolean {
-    const { code } = this.labelsOf(heading);
-    const wanted = new Set(this.codesOf({ heading, values }));
+  private test(heading: Term, codes: readonly number[]): (option: number) => boolean {
+    const [{ code }, wanted] = [this.labelsOf(heading), new Set(codes)];
     return (option) => wanted.has(code[option]);
   }
 
   private matching(filters: readonly Where[]): number[] {
     if (filters.length === 0) return (this.everyOption ??= this.list.rows.map((_, option) => option));
+    const codes = filters.map((filter) => this.codesOf(filter));
     const [fewest] = filters
-      .map((filter) => this.codesOf(filter).flatMap((code) => this.labelsOf(filter.heading).members[code]))
+      .map(({ heading }, i) =>
+        codes[i].includes(-1) ? this.matching([]) : codes[i].flatMap((code) => this.labelsOf(heading).members[code]),
+      )
       .sort((a, b) => a.length - b.length);
-    const tests = filters.map(({ heading, values }) => this.test(heading, values));
+    const tests = filters.map(({ heading }, i) => this.test(heading, codes[i]));
     return fewest.filter((option) => tests.every((test) => test(option))).sort((a, b) => a - b);
   }
 
-  private codesOf({ heading, values }: Where): number[] {
-    return this.labelsOf(heading).require(values, this.rulesSource);
+  private codesOf({ heading, values, run }: Where): number[] {
+    const labels = this.labelsOf(heading);
+    const isElsewhere = (value: Term): boolean =>
+      run !== undefined && !labels.knows(value) && run.some((other) => this.labelsOf(other).knows(value));
+    return labels.require(
+      values.filter((value) => !isElsewhere(value)),
+      this.rulesSource,
+    );
   }
 
   /** Values that are spelt in more than one way, in the columns that have been used so far. */
@@ -74,8 +84,18 @@ export class Selector {
     return [...this.labels.values()].flatMap(({ spellings }) => spellings);
   }
 
-  private labelsOf({ key }: Term): Labels {
-    if (!this.labels.has(key)) this.labels.set(key, new Labels(this.list, this.list.columns.get(key)!));
+  labelsOf(heading: Term): Labels {
+    const { key, text } = heading;
+    const column = this.list.columns.get(key);
+    if (column === undefined) {
+      throw badTerm(
+        this.rulesSource,
+        heading,
+        (at) =>
+          `${quote(text)} at ${at} is made by another rule, so it cannot pick rows for this one. Use a heading of the list, or rule options out with Choose | = | 0.`,
+      );
+    }
+    if (!this.labels.has(key)) this.labels.set(key, new Labels(this.list, column, this.areOptions));
     return this.labels.get(key)!;
   }
 }

@@ -12,12 +12,19 @@ const UNIT =
 const NO_UNIT = /^\(?(\p{Sc}\s*[1-9](?![ ,.]?000)|[1-9][\d.,\s–-]*(k|m|bn|%)|tb[acd]\b|n\/a)/iu;
 const YEAR = /^(19|20)\d\d$/;
 
-/** Sorts the rows below the header into those that have something to sum, and notes and further headings. */
+/** A longer text, or one with these signs, is a note and names no row. */
+const NOTE = /^.{41}|[:*]/su;
+
+/**
+ * Sorts the rows below the header into those that have something to sum, and notes and further headings. Where only a
+ * grid is summed, a row that follows another and has a name is one too: it is an item that nobody offers.
+ */
 export function sortRows(
   cells: Range,
   header: Header,
   summed: readonly number[],
   settled: ReadonlyMap<number, "skip" | "keep">,
+  isGrid: boolean,
 ): { candidates: number[]; leftOut: LeftOut[] } {
   const candidates: number[] = [];
   const leftOut: LeftOut[] = [];
@@ -48,9 +55,14 @@ export function sortRows(
     if (!row) continue;
     const said = settled.size > 0 ? settled.get(r) : undefined;
     const hasFigure = typeof row[probe] === "number" || summed.some((column) => !isBlank(row[column]));
+    const isUnoffered =
+      isGrid &&
+      !hasFigure &&
+      (candidates.at(-1) ?? header.row) === r - 1 &&
+      !row.some((cell) => NOTE.test(textOf(cell)));
     const isAtTop = candidates.length === 0 && r <= header.row + 2;
     if (!hasFigure && row.every(isBlank)) continue;
-    if (said === "keep") candidates.push(r);
+    if (said === "keep" || (isUnoffered && !said)) candidates.push(r);
     else if (said) leftOut.push({ row: r, why: "skip" });
     else if (!hasFigure && summed.length > 0) leftOut.push({ row: r, why: "note" });
     else if (repeatsHeader(row) || (isAtTop && continuesHeader(row, cells[r + 1] ?? cells[r + 2])))
@@ -60,6 +72,7 @@ export function sortRows(
   // A line of text below the list is a note, even if it stands under a summed column.
   while (summed.length > 0 && candidates.length > 1 && heading.length > 1 && !settled.has(candidates.at(-1)!)) {
     const [only, ...more] = cells[candidates.at(-1)!].filter((cell) => !isBlank(cell));
+    if (isGrid && summed.every((column) => isBlank(cells[candidates.at(-1)!][column]))) break;
     if (more.length > 0 || kindOf(only) !== Kind.Text || ROUGH_FIGURE.test(textOf(only))) break;
     leftOut.push({ row: candidates.pop()!, why: "note" });
   }

@@ -2,6 +2,7 @@ import { Kind, kindOf, plainValue, type Range, richOf, textOf } from "../../cell
 import { decideMark, evidentMark, type TypedNumber } from "../../cells/decimal-mark.js";
 import { badCell, type Source } from "../../cells/errors.js";
 import { type DecimalMark, evaluate, splitNumberText } from "../../cells/number-text.js";
+import { cellOf, type Pickable, sourceRowOf } from "../list.js";
 
 /**
  * The numbers of some columns, row by row, with NaN for whatever is no number. Each column has its own decimal mark and
@@ -40,4 +41,14 @@ export function readFigures(
     }
   }
   return values;
+}
+
+/** The numbers of some options in any column, summed or not. */
+export function numbersIn(list: Pickable, column: number, options: readonly number[]): Float64Array {
+  if (column < 0 || list.made.has(column)) {
+    const cells = options.map((option) => [cellOf(list, option, column)]);
+    return readFigures(cells, list.source, [...cells.keys()], [0]);
+  }
+  const rows = options.map((option) => sourceRowOf(list, option, column));
+  return readFigures(list.cells, list.source, rows, [column]);
 }

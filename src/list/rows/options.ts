@@ -10,6 +10,8 @@ export interface Column extends Repeatable {
   readonly blanks: Blanks | undefined;
   /** Whether a blank must be given a meaning, or has one. In a column that only picks rows, it matches nothing. */
   readonly blanksMatter: boolean;
+  /** In a grid, n/a takes away one option, and not the row. */
+  readonly isGrid: boolean;
 }
 
 export class Body {
@@ -42,7 +44,7 @@ export class Body {
     let isRuledOut = false;
     let fault: AllocateError | undefined;
     for (let c = 0; c < columns.length; c++) {
-      const { index, figure, blanks, blanksMatter } = columns[c];
+      const { index, figure, blanks, blanksMatter, isGrid } = columns[c];
       const sources = repeated.size > 0 ? repeated.get(index) : undefined;
       const from = sources ? (sources[option] = sources[position]) : row;
       let value = (above[c] = from !== row ? above[c] : figure < 0 ? NaN : values[first + figure]);
@@ -52,7 +54,7 @@ export class Body {
         value = 0;
       }
       if (figure < 0) continue;
-      if (Number.isNaN(value) && kindOf(cells[from][index]) === Kind.Missing) isRuledOut = true;
+      if (Number.isNaN(value) && kindOf(cells[from][index]) === Kind.Missing) isRuledOut ||= !isGrid;
       else if (Number.isNaN(value)) fault ??= this.notANumber(from, index);
       this.figures[figure][option] = value || 0;
     }
@@ -76,10 +78,11 @@ export class Body {
   private notANumber(row: number, column: number): AllocateError {
     const cell: Cell = this.cells[row][column];
     const text = textOf(cell);
+    const what = this.columns.some(({ index, isGrid }) => index === column && isGrid) ? "option" : "row";
     return badCell(this.source, row, column, (at) =>
       isErrorText(text)
-        ? `The cell at ${at} holds the error ${text}. Correct it, or type n/a to rule the row out.`
-        : `${quote(text)} at ${at} is not a number. Enter a number, or n/a to rule the row out.`,
+        ? `The cell at ${at} holds the error ${text}. Correct it, or type n/a to rule the ${what} out.`
+        : `${quote(text)} at ${at} is not a number. Enter a number, or n/a to rule the ${what} out.`,
     );
   }
 }

@@ -1,18 +1,33 @@
 // Rules put back into words: tersely for cells and messages, and as a planner would say them for the pane.
 import { type Notation, notationOf, type Phrase, SIGN_WORDS, WHOLE } from "../../cells/notation.js";
 import type { List } from "../list.js";
-import { CHOOSE, type GoalRule, isForEach, type LimitRule, type NeedsRule, type Rule } from "./rule.js";
+import { areAlternatives, comparisonIn } from "../pick/comparisons.js";
+import {
+  type AdditionRule,
+  CHOOSE,
+  type GoalRule,
+  isForEach,
+  isHeading,
+  type LimitRule,
+  type NeedsRule,
+  type Rule,
+  type Where,
+} from "./rule.js";
+
+const RATIO: Notation = { decimals: 2, rough: true };
 
 /** The notation of the column that a rule sums. */
 export function ruleNotation(list: List, rule: GoalRule | LimitRule | NeedsRule): Notation {
+  if (rule.kind === "limit" && rule.ratio) return RATIO;
   const column = rule.kind === "needs" ? undefined : list.columns.get(rule.what.key);
   return column === undefined ? WHOLE : columnNotation(list, column);
 }
 
-export function columnNotation(list: List, column: number): Notation {
-  const figures = list.figures.get(column)!;
-  const row = list.rows[Math.max(0, figures.findIndex(Boolean))];
-  return notationOf(figures, { argument: "options", row, column });
+export function columnNotation({ figures, rows, made }: List, column: number): Notation {
+  const own = figures.get(column)!;
+  const option = Math.max(0, own.findIndex(Boolean));
+  const from = made.get(column)?.from?.(option) ?? column;
+  return notationOf(own, from < 0 ? undefined : { argument: "options", row: rows[option], column: from });
 }
 
 /** Must, never and needs: rules that hold or do not, with no amount to use up. */
@@ -23,12 +38,19 @@ export function isCondition(rule: LimitRule | NeedsRule): boolean {
   );
 }
 
+function filterInWords({ heading, values }: Where): string {
+  const comparisons = values.flatMap((value) => comparisonIn(value) ?? []).filter(({ sign }) => sign !== "=");
+  const others = values.filter((value) => !comparisons.some(({ term }) => term === value));
+  const compared = comparisons
+    .map(({ term, sign, operand }) => (sign === "<>" ? `not ${operand || "blank"}` : term.text))
+    .join(areAlternatives(comparisons) ? " or " : " and ");
+  return `${heading.text} is ${[...others.map(({ text }) => text), compared].filter(Boolean).join(" or ")}`;
+}
+
 /** " for each Region where Risk is Low". `group` names values in place of "each". */
 export function scopeInWords({ where }: Rule, group?: string): string {
   const each = where.filter(isForEach).map(({ heading }) => heading.text);
-  const only = where
-    .filter((pair) => !isForEach(pair))
-    .map(({ heading, values }) => `${heading.text} is ${values.map(({ text }) => text).join(" or ")}`);
+  const only = where.filter((pair) => !isForEach(pair)).map(filterInWords);
   return (
     (each.length > 0 ? ` for ${group ?? `each ${each.join(" and ")}`}` : "") +
     (only.length > 0 ? ` where ${only.join(" and ")}` : "")
@@ -43,15 +65,46 @@ export function ruleInWords(rule: Rule, group?: string): string {
     case "goal":
       return `${rule.objective === "max" ? "Most" : "Least"} ${rule.what.key === CHOOSE ? "rows" : text}${scope}`;
     case "limit":
-      return `${text} ${{ "<=": "≤", ">=": "≥", "=": "=" }[rule.sign]} ${rule.value}${scope}`;
+      return `${text} ${{ "<=": "≤", ">=": "≥", "=": "=" }[rule.sign]} ${valueInWords(rule)}${scope}`;
     case "needs":
-      return `${text} needs ${rule.needed.text}${scope}`;
+      if (!rule.heading) return group ?? `Each ${text} ${rule.word} its ${rule.needed.text}`;
+      return `${text} ${rule.word} ${rule.needed.text}${scope}`;
+    case "addition":
+      return `${text} adds ${valueInWords(rule)} ${rule.word === "adds once" ? "once" : "together"}${triggerInWords(rule, group)}`;
+    case "times":
+      return `A row may be taken ${rule.value === Infinity ? "any number of" : `up to ${rule.written.text}`} times${scope}`;
+    case "across":
+      return `${text} for each ${rule.name.text} is under ${rule.columns[0].text} to ${rule.columns.at(-1)!.text}`;
+    case "delay":
+      return `A row may start up to ${rule.written.text} late in ${text}${scope}`;
+    case "discount": {
+      const rate = typeof rule.value === "number" ? `${Number((100 * rule.value).toPrecision(12))}%` : rule.value.text;
+      return `${text} is discounted by ${rate} for each column of delay${scope}`;
+    }
+    case "carry":
+      return `What is left of a cap on ${text} carries over${scope}`;
     case "blanks":
       return `${text} blanks ${rule.meaning}`.trim();
     case "skip":
     case "keep":
       return `${text} ${rule.kind}${scope}`;
   }
+}
+
+/** What sets an addition off: " for Shop Acme", or " for Road with Depot". */
+export function triggerInWords(rule: AdditionRule, group?: string): string {
+  if (rule.word === "adds once") return scopeInWords(rule, group);
+  const together = rule.where.flatMap(({ values }) => values.map(({ text }) => text)).join(" with ");
+  return ` for ${together}${scopeInWords({ ...rule, where: rule.where.filter(isForEach) }, group)}`;
+}
+
+/** The name of an addition's line in a plan. */
+export function additionInWords(rule: AdditionRule, group?: string): string {
+  return `${isHeading(rule.value) ? rule.value.text : "Added"}${triggerInWords(rule, group)}`;
+}
+
+function valueInWords({ value, written }: Extract<Rule, { written: unknown }>): string {
+  return typeof value === "object" ? written.text : String(value);
 }
 
 export function rulePhrase(rule: GoalRule | LimitRule | NeedsRule, notation: Notation, group?: string): Phrase {
@@ -67,6 +120,10 @@ export function rulePhrase(rule: GoalRule | LimitRule | NeedsRule, notation: Not
   const { value, sign } = rule;
   if (value === "all") return [sign === "<=" ? `Any options${scope}` : `Must choose${scope || " all"}`];
   if (isCondition(rule)) return [`Never choose${scope}`];
-  if (!counts) return [`Sum of ${rule.what.text}: ${SIGN_WORDS[sign]} `, { value, notation }, scope];
-  return [`Choose ${SIGN_WORDS[sign]} `, { value, notation }, scope];
+  const subject = counts ? "Choose" : rule.ratio ? `${rule.what.text}:` : `Sum of ${rule.what.text}:`;
+  return [
+    `${subject} ${SIGN_WORDS[sign]} `,
+    typeof value === "number" ? { value, notation } : rule.written.text,
+    scope,
+  ];
 }

@@ -4,16 +4,26 @@ import { evidentMark } from "../../cells/decimal-mark.js";
 import { badInput, notARow, quote, type Source } from "../../cells/errors.js";
 import { matchKey, nearest, oneLine } from "../match.js";
 import { checkRuleCount } from "../size.js";
+import { across } from "../words/across.js";
+import { addsOnce, addsTogether } from "../words/adds.js";
 import { blanks, checkBlanksRules } from "../words/blanks.js";
+import { carriesOver } from "../words/carries-over.js";
+import { delay } from "../words/delay.js";
+import { discount } from "../words/discount.js";
 import { max, min } from "../words/goal.js";
 import { atLeast, atMost, exactly } from "../words/limit.js";
-import { needs } from "../words/needs.js";
+import { after, needs } from "../words/needs.js";
 import { keep, skip } from "../words/skip-keep.js";
+import { times } from "../words/times.js";
+import { checkCompany } from "./company.js";
 import { RuleRow } from "./row.js";
-import { CHOOSE, labelsOf, type Rule } from "./rule.js";
+import { CHOOSE, givenBy, labelsOf, type Rule } from "./rule.js";
 
 /** A new word is a file in words/, and an entry here. */
-const WORDS = [min, max, atMost, atLeast, exactly, needs, blanks, skip, keep];
+const WORDS = [
+  ...[min, max, atMost, atLeast, exactly, needs, blanks, skip, keep],
+  ...[times, across, delay, discount, after, carriesOver, addsOnce, addsTogether],
+];
 const BY_KEY = new Map(WORDS.flatMap((word) => word.spellings.map((each) => [matchKey(each), word])));
 const RULE_IN_ONE_CELL = /[<>=≤≥]|\b(needs|blanks|skip|keep|at (most|least))\b|^m(in|ax)(imi[sz]e)?\b|\bm(in|ax)\W*$/i;
 
@@ -52,13 +62,15 @@ export function readRules(cells: Range, source: Source, isHeading: (key: string)
     );
   }
   checkBlanksRules(rules, source);
+  checkCompany(rules, source);
   return rules;
 }
 
 function ruleIn(row: RuleRow): Rule {
   const rule = BY_KEY.get(row.word.key)?.read(row);
   if (!rule) throw row.error(row.word, (at) => unknownWord(row, at));
-  const counted = [...labelsOf(rule), ...(rule.kind === "blanks" ? [rule.what] : [])].find(({ key }) => key === CHOOSE);
+  const named = ["blanks", "across", "delay", "discount", "addition"].includes(rule.kind) ? [rule.what] : [];
+  const counted = [...labelsOf(rule), ...givenBy(rule), ...named].find(({ key }) => key === CHOOSE);
   if (!counted) return rule;
   throw row.error(counted, (at) => `"Choose" at ${at} counts rows, and is no column. Put a heading of the list there.`);
 }
@@ -68,7 +80,8 @@ function unknownWord({ word: { key, text } }: RuleRow, at: string): string {
     return `The rule ${quote(text)} at ${at} leaves the limit itself out, which a sum cannot be held to. Use ${key}= and the last value that is allowed.`;
   const spellings = WORDS.flatMap((word) => word.spellings);
   const near = nearest(key, spellings);
-  const guess = near && near.distance < 0.4 ? ` The nearest is ${quote(near.text)}.` : "";
+  const fault = `The rule at ${at} is ${key ? `${quote(text)}, which is not known` : "blank"}.`;
+  if (near && near.distance < 0.5) return `${fault} The nearest is ${quote(near.text)}. Correct the word.`;
   const usual = WORDS.map((word) => word.spellings[0]);
-  return `The rule at ${at} is ${key ? `${quote(text)}, which is not known` : "blank"}.${guess} Use ${usual.slice(0, -1).join(", ")} or ${usual.at(-1)}${key ? "" : ", or leave notes out of the rules"}.`;
+  return `${fault} Use ${usual.slice(0, -1).join(", ")} or ${usual.at(-1)}${key ? "" : ", or leave notes out of the rules"}.`;
 }

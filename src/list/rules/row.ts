@@ -4,7 +4,7 @@ import { decideMark } from "../../cells/decimal-mark.js";
 import { type AllocateError, badCell, type Describe, quote, type Source } from "../../cells/errors.js";
 import { type DecimalMark, evaluate, splitNumberText } from "../../cells/number-text.js";
 import { matchKey, oneLine } from "../match.js";
-import { isForEach, type Rule, type Term, type Where } from "./rule.js";
+import { isForEach, type Given, type Rule, type Term, type Where } from "./rule.js";
 
 /** What can stand in a rule's second cell. */
 export interface Word {
@@ -57,6 +57,14 @@ export class RuleRow {
         decideMark([{ text, error: (describe) => this.error(value, describe) }], this.usualMark),
       )
     );
+  }
+
+  /** The value as a number, or else as a heading. `wanted` says what to enter in place of a blank. */
+  given(wanted: string): Given {
+    const [{ value, word }, number] = [this, this.number()];
+    if (Number.isFinite(number)) return number;
+    if (value.key !== "") return value;
+    throw this.error(value, (at) => `The value of ${quote(word.text)} at ${at} is blank. Enter ${wanted}.`);
   }
 
   pairs(): Where[] {

@@ -17,6 +17,16 @@ export interface Term {
 export interface Where {
   readonly heading: Term;
   readonly values: readonly Term[];
+  /** If the heading is one of a run, as in "Ash to Yew": all of them. It is enough that one has the values. */
+  readonly run?: readonly Term[];
+}
+
+/** A number, or the heading of a column that has one for each row or group. */
+export type Given = number | Term;
+
+export interface Share {
+  readonly share: number;
+  readonly of: "all" | "chosen";
 }
 
 export type Blanks = "ignore" | "skip" | "above";
@@ -35,16 +45,63 @@ export interface GoalRule extends Written {
 export interface LimitRule extends Written {
   readonly kind: "limit";
   readonly sign: Sign;
-  readonly value: number | "all";
+  readonly value: Given | Share | "all";
   /** The value's cell. */
+  readonly written: Term;
+  /** If `what` is no heading but one sum for each unit of another: those two. */
+  readonly ratio?: readonly [over: Term, under: Term];
+}
+
+/**
+ * If a row with `what` under `heading` is chosen, so is one with `needed`. With no `heading`, both are headings: of the
+ * rows' names, and of the names that each row needs.
+ */
+export interface NeedsRule extends Written {
+  readonly kind: "needs";
+  /** With "after", the needed row must also end before the other begins. */
+  readonly word: "needs" | "after";
+  readonly needed: Term;
+  readonly heading: Term | null;
+}
+
+export interface TimesRule extends Written {
+  readonly kind: "times";
+  /** Infinity stands for "any". */
+  readonly value: Given;
   readonly written: Term;
 }
 
-/** If a row with `what` under `heading` is chosen, so is one with `needed`. */
-export interface NeedsRule extends Written {
-  readonly kind: "needs";
-  readonly needed: Term;
-  readonly heading: Term;
+/** Each of `columns` offers a variant of each row. `what` names its figure, and `name` its heading. */
+export interface AcrossRule extends Written {
+  readonly kind: "across";
+  readonly columns: readonly Term[];
+  readonly name: Term;
+}
+
+export interface DelayRule extends Written {
+  readonly kind: "delay";
+  readonly columns: readonly Term[];
+  readonly value: Given;
+  readonly written: Term;
+}
+
+export interface DiscountRule extends Written {
+  readonly kind: "discount";
+  readonly value: Given;
+  readonly written: Term;
+}
+
+/** The periods are `columns`, or else the values under one of the "for each" headings. */
+export interface CarryRule extends Written {
+  readonly kind: "carry";
+  readonly columns: readonly Term[];
+}
+
+export interface AdditionRule extends Written {
+  readonly kind: "addition";
+  readonly word: "adds once" | "adds together";
+  readonly value: Given;
+  readonly written: Term;
 }
 
 export interface BlanksRule extends Written {
@@ -57,12 +114,38 @@ export interface SettlingRule extends Written {
   readonly kind: "skip" | "keep";
 }
 
-export type Rule = GoalRule | LimitRule | NeedsRule | BlanksRule | SettlingRule;
+/** As they are read, rules have a run such as "2027 to 2031" as one term. Once the header is known, each names its columns. */
+export type Rule =
+  | GoalRule
+  | LimitRule
+  | NeedsRule
+  | BlanksRule
+  | SettlingRule
+  | TimesRule
+  | AcrossRule
+  | DelayRule
+  | DiscountRule
+  | CarryRule
+  | AdditionRule;
 
 /** The word that counts rows. */
 export const CHOOSE = "choose";
 /** In Where, a row's number in the range, unless the list has such a heading. */
 export const ROW = "row";
+/** The column that a delay rule makes. */
+export const DELAY = "delay";
+
+export function ofKind<Kind extends Rule["kind"]>(rules: readonly Rule[], kind: Kind): (Rule & { kind: Kind })[] {
+  return rules.filter((rule): rule is Rule & { kind: Kind } => rule.kind === kind);
+}
+
+export function isHeading(value: Given | Share | string): value is Term {
+  return typeof value === "object" && "key" in value;
+}
+
+export function isShare(value: Given | Share | string): value is Share {
+  return typeof value === "object" && "share" in value;
+}
 
 export function isSettling(rule: Rule): rule is SettlingRule {
   return rule.kind === "skip" || rule.kind === "keep";
@@ -72,19 +155,26 @@ export function isForEach({ values }: Where): boolean {
   return values.length === 0;
 }
 
-/** The heading of the column that a rule sums, if it sums one. */
-export function summedBy(rule: Rule): Term | null {
-  return (rule.kind === "goal" || rule.kind === "limit") && rule.what.key !== CHOOSE ? rule.what : null;
+/** The headings of the columns whose figures a rule sums or changes. */
+export function summedBy(rule: Rule): Term[] {
+  if (!["goal", "limit", "discount", "addition"].includes(rule.kind)) return [];
+  return ((rule.kind === "limit" && rule.ratio) || [rule.what]).filter(({ key }) => key !== CHOOSE);
 }
 
 /** The headings of the columns by which a rule picks its rows. */
 export function labelsOf(rule: Rule): Term[] {
-  return [...(rule.kind === "needs" ? [rule.heading] : []), ...rule.where.map(({ heading }) => heading)];
+  const own = rule.kind !== "needs" ? [] : rule.heading ? [rule.heading] : [rule.what, rule.needed];
+  return [...own, ...rule.where.map(({ heading }) => heading)];
+}
+
+/** The heading that stands as a rule's value, if one does. */
+export function givenBy(rule: Rule): Term[] {
+  return "value" in rule && isHeading(rule.value) ? [rule.value] : [];
 }
 
 export function headingsOf(rule: Rule): Term[] {
-  const own = rule.kind === "blanks" && rule.what.key !== "" ? rule.what : summedBy(rule);
-  return [...(own ? [own] : []), ...labelsOf(rule)];
+  const own = "columns" in rule ? rule.columns : rule.kind === "blanks" && rule.what.key !== "" ? [rule.what] : [];
+  return [...own, ...summedBy(rule), ...givenBy(rule), ...labelsOf(rule)];
 }
 
 /** An error at one of a rule's cells. */

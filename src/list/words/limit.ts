@@ -11,6 +11,8 @@ const LARGE = 100;
 /** A smaller limit is a way of saying "anything at all". */
 const LEAST_SHARE = 0.1;
 
+const SHARE = /^(\d+[.,]?\d*|[.,]\d+)%of(?:the)?(all|chosen)$/;
+
 export const atMost = limit("<=", "≤", "=<", "⩽", "≦", "at most", "no more than", "not more than", "up to");
 export const atLeast = limit(">=", "≥", "=>", "⩾", "≧", "at least", "no less than", "not less than", "no fewer than");
 export const exactly = limit("=", "==", "exactly", "equals", "equal", "equal to");
@@ -24,20 +26,18 @@ function limit(sign: Sign, ...others: string[]): Word {
 
 function valueIn(row: RuleRow): LimitRule["value"] {
   const [{ value }, counts] = [row, row.what.key === CHOOSE];
-  const number = value.key === "all" && counts ? "all" : row.number();
-  if (number === "all" || Number.isFinite(number)) return number;
-  const fault = value.key === "" ? "blank" : `${quote(value.text)}, which is not a number`;
-  throw row.error(value, (at) => `The limit at ${at} is ${fault}. Enter a number${counts ? ", or all" : ""}.`);
+  if (value.key === "all" && counts) return "all";
+  const [, percent, of] = SHARE.exec(value.key) ?? [];
+  if (percent) return { share: Number(`${percent.replace(",", ".")}e-2`), of: of === "all" ? of : "chosen" };
+  if (value.key !== "") return row.given("a number");
+  throw row.error(value, (at) => `The limit at ${at} is blank. Enter a number${counts ? ", or all" : ""}.`);
 }
 
 /** A limit such as 30% is the number 0.3. On a column of thousands, or on a count, that is never what was meant. */
-export function checkShares(
-  { cells, rows, columns, figures }: List,
-  rules: readonly Rule[],
-  rulesSource: Source,
-): void {
+export function checkShares(list: List, rules: readonly Rule[], rulesSource: Source): void {
+  const { cells, rows, columns, figures, made } = list;
   for (const rule of rules) {
-    if (rule.kind !== "limit" || rule.value === "all") continue;
+    if (rule.kind !== "limit" || typeof rule.value !== "number" || rule.ratio) continue;
     const { what, value, written } = rule;
     const isPercent = written.text.endsWith("%") && value !== 0;
     if (!isPercent && !(value >= LEAST_SHARE && value < 1 && what.key !== CHOOSE)) continue;
@@ -45,14 +45,14 @@ export function checkShares(
     const given = figures.get(column)?.filter(Boolean) ?? Float64Array.of(Infinity);
     const isShare = isPercent
       ? 2 * given.filter((figure) => Math.abs(figure) > Math.max(1, value)).length > given.length &&
-        !rows.some((row) => textOf(cells[row][column]).endsWith("%"))
+        !rows.some((row, option) => textOf(cells[row][made.get(column)?.from?.(option) ?? column]).endsWith("%"))
       : given.length > 0 && given.every((figure) => figure >= LARGE);
     if (!isShare) continue;
     throw badTerm(
       rulesSource,
       written,
       (at) =>
-        `The limit ${quote(written.text)} at ${at} looks like a share, but ${quote(what.text)} is not in percentages, so its sum would be held to ${value}. Enter the amount itself, or a formula that works it out.`,
+        `The limit ${quote(written.text)} at ${at} looks like a share, but ${quote(what.text)} is not in percentages, so its sum would be held to ${value}. Enter the amount itself, or add "of all" or "of chosen".`,
     );
   }
 }

@@ -1,32 +1,104 @@
-// needs: if a row of one kind is chosen, so is a row of another.
-import type { Selector } from "../pick/select.js";
+// needs and after: if a row of one kind is chosen, so is a row of another, and for after it has ended first.
+import { isDash, isErrorText, Kind, kindOf, textOf } from "../../cells/cells.js";
+import { quote } from "../../cells/errors.js";
+import { badOption, byRow, cellOf, type List } from "../list.js";
+import { matchKey, oneLine } from "../match.js";
+import type { Labels } from "../pick/labels.js";
+import { groupInWords, type Selector } from "../pick/select.js";
+import { ruleInWords } from "../rules/phrases.js";
 import type { Word } from "../rules/row.js";
 import { isForEach, type NeedsRule } from "../rules/rule.js";
 
-export const needs: Word = {
-  spellings: ["needs", "need", "requires", "require"],
-  read(row) {
-    const { what, where } = row.scope();
-    if (row.value.key !== "" && where.length > 0 && isForEach(where[0]))
-      return { kind: "needs", what, needed: row.value, heading: where[0].heading, where: where.slice(1) };
-    throw row.error(
-      row.word,
-      (at) =>
-        `The rule at ${at} must name what is needed and then the column that names both, as in "Depot", "needs", "Road", "Project".`,
-    );
-  },
-};
+export const needs = need("needs", "need", "requires", "require");
+export const after = need("after", "follows");
+
+function need(word: NeedsRule["word"], ...others: string[]): Word {
+  return {
+    spellings: [word, ...others],
+    read(row) {
+      const { what, where } = row.scope();
+      if (row.value.key !== "" && (where.length === 0 || isForEach(where[0])))
+        return {
+          kind: "needs",
+          word,
+          what,
+          needed: row.value,
+          heading: where[0]?.heading ?? null,
+          where: where.slice(1),
+        };
+      throw row.error(
+        row.word,
+        (at) =>
+          `The rule at ${at} must name what is needed and then the column that names both, as in "Depot", "${word}", "Road", "Project". Or give only two headings: of the names, and of what each row needs.`,
+      );
+    },
+  };
+}
 
 /** If any of the first options is taken, so is one of the second. */
 export interface Need {
   readonly needing: readonly number[];
   readonly needed: readonly number[];
+  readonly text: string;
+  /** Which of its rule's needs it is, if that has several. */
+  readonly group?: string;
 }
 
-export function needsOf(rule: NeedsRule, groups: readonly (readonly number[])[], selector: Selector): Need[] {
-  const [needing, needed] = [rule.what, rule.needed].map((value) => selector.within(groups, rule.heading, value));
-  // A row that needs its own kind meets its own need.
-  return needing.flatMap((own, g) =>
-    own.length === 0 || needed[g].includes(own[0]) ? [] : { needing: own, needed: needed[g] },
-  );
+export function needsOf(
+  list: List,
+  rule: NeedsRule,
+  groups: readonly (readonly number[])[],
+  selector: Selector,
+): Need[] {
+  const { heading } = rule;
+  const all = heading
+    ? [rule.what, rule.needed].map((value) => selector.within(groups, { heading, values: [value] }))
+    : null;
+  const found = all
+    ? all[0].flatMap((needing, g): Need | [] => {
+        if (needing.length === 0) return [];
+        const group = groupInWords(list, rule.where, needing[0]);
+        return { needing, needed: all[1][g], text: ruleInWords(rule, group), group };
+      })
+    : namedInColumn(list, rule, selector.labelsOf(rule.what));
+  return found.flatMap((each) => {
+    if (!each.needed.includes(each.needing[0])) return each;
+    // A row that needs its own kind meets its own need, but cannot end before it begins.
+    if (rule.word === "needs") return [];
+    const own = new Set(each.needing);
+    return { ...each, needed: each.needed.filter((option) => !own.has(option)) };
+  });
+}
+
+/** A need for each name in each row's cell. */
+function namedInColumn(list: List, { what, word, needed }: NeedsRule, names: Labels): Need[] {
+  const [own, column] = [what, needed].map(({ key }) => list.columns.get(key)!);
+  const codesOf = (text: string): number[] => names.find({ text, key: matchKey(text) });
+  const namesIn = (text: string, separators: readonly string[]): string[] => {
+    if (codesOf(text).length > 0) return [text];
+    if (namesNone(text)) return [];
+    const [separator, ...finer] = separators;
+    return separator ? text.split(separator).flatMap((part) => namesIn(part.trim(), finer)) : [text];
+  };
+  return byRow(list, [...list.rows.keys()]).flatMap((needing) => {
+    const text = textOf(cellOf(list, needing[0], column));
+    const name = oneLine(cellOf(list, needing[0], own)) || `Row ${list.rows[needing[0]] + 1}`;
+    return [...new Set(namesIn(text, ["\n", ";", ","]))].map((other): Need => {
+      const codes = codesOf(other);
+      if (codes.length > 0) {
+        const group = `${name} ${word} ${oneLine(other)}`;
+        return { needing, needed: codes.flatMap((code) => names.members[code]), text: group, group };
+      }
+      const near = names.nearestTo(matchKey(other));
+      throw badOption(list, needing[0], column, (at) =>
+        isErrorText(other)
+          ? `The cell at ${at} holds the error ${other}, and a rule reads what its row needs from it. Correct it.`
+          : `No option has ${quote(other)}, at ${at}, under ${quote(what.text)}. ${near ? `The nearest is ${quote(near.text)}. ` : ""}Correct the name, or clear it if that row is not needed.`,
+      );
+    });
+  });
+}
+
+function namesNone(text: string): boolean {
+  return /^(|none|0)$/i.test(text) || isDash(text) || kindOf(text) === Kind.Missing;
 }

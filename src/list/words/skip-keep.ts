@@ -33,7 +33,7 @@ export function settleRows(
   if (settling.length === 0) return settled;
   const { cells, headerRow } = list;
   const rows = cells.flatMap((row, r) => (r > headerRow && row?.some((cell) => !isBlank(cell)) ? r : []));
-  const selector = new Selector({ ...list, rows, repeated: repeatsIn(cells, columns, rows) }, rulesSource);
+  const selector = new Selector({ ...list, rows, repeated: repeatsIn(cells, columns, rows) }, rulesSource, false);
   const summed = columns.filter(({ figure }) => figure >= 0);
   const hasFigure = (row: number): boolean =>
     summed.length === 0 ||

@@ -36,6 +36,7 @@ const TITLES: Record<Draft["kind"], string> = {
   blanks: "Blanks",
   skip: "Not options",
   keep: "Always options",
+  other: "Rule",
   caps: "Caps by group",
 };
 const CROSS = "M4 4l8 8M12 4l-8 8";

@@ -43,7 +43,9 @@ export class TreeWords {
     const { condition } = this.tree.nodes[id];
     if (!condition) return ["", "All plans"];
     const name = this.tree.names[condition.enterprise];
-    return this.tree.list ? [takeOrLeave(condition), name] : [name, this.optionsAt(id, condition.enterprise)];
+    return this.tree.list
+      ? [takeOrLeave(this.tree, condition), name]
+      : [name, this.optionsAt(id, condition.enterprise)];
   }
 
   condition(id: number): string {

@@ -81,12 +81,29 @@ export class Inquiry {
     return works;
   }
 
-  private planWithin(limits: readonly Limit[]): Promise<Verdict> {
-    return this.solve(limits, new Float64Array(this.program.count));
+  /**
+   * The fewest steps, from 1 up, after which a program that loosens with each has a plan. `others` are the limits that it
+   * does not loosen. Null if no number is enough, or if that was not proven.
+   */
+  async fewestSteps(programAt: (steps: number) => Program, others: readonly Limit[]): Promise<number | null> {
+    if (!(await this.planWithin(others)).choice) return null;
+    let [fails, works] = [0, Infinity];
+    while (works - fails > 1) {
+      const steps = works === Infinity ? 4 * fails + 1 : fails + Math.floor((works - fails) / 2);
+      const program = programAt(steps);
+      const { status, choice } = await this.planWithin(program.limits, program);
+      if (!Number.isSafeInteger(steps) || (status === "unproven" && !choice)) return null;
+      [fails, works] = choice ? [fails, steps] : [steps, works];
+    }
+    return works;
   }
 
-  private async solve(limits: readonly Limit[], cost: Float64Array): Promise<Verdict> {
-    const { program, session } = this;
+  private planWithin(limits: readonly Limit[], program: Program = this.program): Promise<Verdict> {
+    return this.solve(limits, new Float64Array(program.count), program);
+  }
+
+  private async solve(limits: readonly Limit[], cost: Float64Array, program: Program = this.program): Promise<Verdict> {
+    const { session } = this;
     const allowance = SHARE * session.left;
     const verdict = await solveGoal({ ...program, limits }, { cost, tolerance: 0 }, session, { allowance });
     if (verdict.status === "unproven") this.complete = false;
