@@ -45,13 +45,48 @@ export interface Listing {
   readonly marks?: readonly (readonly [number, number])[];
   /** Whether larger figures are shaded as worse. */
   readonly heat?: boolean;
-  /** For rows that are a list's options: which each is, and whether the plan takes them. */
-  readonly options?: { readonly indexes: readonly number[]; readonly taken: boolean };
+  readonly options?: ListedOptions;
   /** For rows that are a table's enterprises: the levels, and each row's name as a layout word takes it. */
   readonly holds?: {
     readonly levels: readonly (readonly [level: number, name: string])[];
     readonly names: readonly string[];
   };
+}
+
+/** For a listing whose first rows are a list's options. Any further rows are what additions add. */
+export interface ListedOptions {
+  readonly indexes: readonly number[];
+  /** Whether the plan takes them, and how many of each if it can take several. */
+  readonly taken: boolean;
+  readonly copies?: readonly number[];
+}
+
+/** A plan in the shape of the planner's own data: as a grid, or as a programme over periods. */
+export type Overview = { readonly grid: Panel } | { readonly timeline: Timeline };
+
+export interface Timeline {
+  readonly periods: readonly string[];
+  /** The chosen rows, by when they begin. A row with no figure in any period has no span. */
+  readonly rows: readonly {
+    readonly name: string;
+    readonly option: number;
+    readonly span: readonly [first: number, last: number] | null;
+    readonly delay: number;
+  }[];
+  /** For each figure that is spent over the periods: what each period uses, and its cap if it has one. */
+  readonly spending: readonly {
+    readonly notation: Notation;
+    readonly carriesOver: boolean;
+    readonly lines: readonly { readonly period: string; readonly used: number; readonly cap: number | null }[];
+  }[];
+}
+
+/** The shape of a list's "flags", counted within its range. */
+export interface FlagsShape {
+  readonly headerRow: number;
+  readonly columns: number;
+  /** Where the cells that they stand for are a grid: its first column. */
+  readonly gridAt?: number;
 }
 
 /** Marks both cells of a row of a curve, if it has that row. */
@@ -124,6 +159,8 @@ export interface Comparison {
   /** The headings that could mark today's plan, and the one that does: "" for ranking, and null for a range. */
   readonly columns: readonly string[];
   readonly heading: string | null;
+  /** How to give today's plan in this list, as an instruction. */
+  readonly marking: string;
   readonly total: number;
   /** By how much the best plan is better. It can be negative only if rules are broken, or the plan is not proven. */
   readonly gain: number;

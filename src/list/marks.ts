@@ -3,8 +3,9 @@ import { type Cell, isDash, isErrorText, plainValue, type Range, textOf } from "
 import { badCell, badInput, type Describe, grouped, quote, type Source } from "../cells/errors.js";
 import { loneNumber } from "../cells/number-text.js";
 import { byRow, type List } from "./list.js";
-import { matchKey, matchKeys, nearest } from "./match.js";
+import { matchKey, matchKeys, nearest, oneLine } from "./match.js";
 import { isTick, saysYes } from "./pick/spellings.js";
+import { runsIn } from "./rules/readings.js";
 
 /** Where each row's first mark is. */
 interface Marks {
@@ -85,9 +86,17 @@ function badMark(
   return `Today's plan takes ${copies} at ${at}, and the times rule allows ${most![option]}. Correct the count, or allow more.`;
 }
 
-function columnHeaded({ cells, headerRow, source }: List, heading: Cell): Marks {
+/** For a list with variants, a run of as many columns does as well. */
+function columnHeaded({ cells, headerRow, source, variants }: List, heading: Cell): Marks {
   const key = matchKey(heading);
-  const [column, twin] = cells[headerRow].flatMap((cell, j) => (matchKeys(cell).includes(key) ? j : []));
+  const columnsOf = (own: string): number[] =>
+    cells[headerRow].flatMap((cell, j) => (matchKeys(cell).includes(own) ? j : []));
+  const [column, twin] = columnsOf(key);
+  const [first] = runsIn({ cell: heading, text: oneLine(heading), key, row: 0, column: 0 }).flatMap((ends) => {
+    const [from, to] = ends.map((end) => columnsOf(end.key));
+    return from.length === 1 && to.length === 1 && to[0] - from[0] + 1 === variants?.headings.length ? from : [];
+  });
+  if (column === undefined && first !== undefined) return { source, cells, isGrid: true, at: (row) => [row, first] };
   if (column !== undefined && twin === undefined) return { source, cells, at: (row) => [row, column] };
   const fault = twin ? "stands twice in" : "is not in";
   const remedy = twin

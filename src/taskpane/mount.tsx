@@ -4,6 +4,7 @@ import "./styles/pane.css";
 import "./styles/charts.css";
 import "./styles/forms.css";
 import "./styles/listings.css";
+import "./styles/timeline.css";
 import "./styles/tree.css";
 import { followTheme } from "./theme.js";
 

@@ -29,6 +29,8 @@ const JOBS = {
   limits: insight("limits"),
   forced: insight("forced"),
   comparison: async (call: Call, controls: Controls) => (await lists()).comparison(call, controls),
+  overview: async (call: Call, controls: Controls) => (await lists()).overview(call, controls),
+  flagsShape: async (call: Call) => (await lists()).flagsShape(call),
   picked: async (call: Call) => (await lists()).picked(call),
   nearMisses: insight("nearMisses"),
   ties: insight("ties"),

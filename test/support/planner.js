@@ -124,3 +124,53 @@ export function portfolio(sites, years, widths = [1, 4]) {
     ],
   };
 }
+
+/** Projects that each spend for up to three years, under a yearly cap of which they would need twice as much. */
+export function programme(count, years, seed = 7) {
+  const random = seeded(seed);
+  const rows = projects(count, seed)
+    .slice(1)
+    .map(([name]) => {
+      const [start, length] = [random(0, years >> 1), random(1, 3)];
+      const costs = times(years, (year) => (year >= start && year < start + length ? random(300, 4000) * 1000 : null));
+      return [name, Math.round((sumOf(costs) * random(110, 190)) / 100), ...costs];
+    });
+  const cap = Math.round(sumOf(rows.flatMap((row) => row.slice(2))) / years / 2e5) * 1e5;
+  const run = `2027 to ${2026 + years}`;
+  return {
+    options: [["Project", "NPV", ...times(years, (year) => 2027 + year)], ...rows],
+    rules: [
+      ["NPV", "max"],
+      [run, "<=", cap],
+      [run, "delay", 2],
+      ["NPV", "discount", 0.06],
+      [run, "carries over"],
+    ],
+  };
+}
+
+const GOODS = ["Copier paper A4, box", "Toner cartridge, black", "Safety gloves, pair", "Network cable, 50 m"];
+const SUPPLIERS = ["Harbour Supplies", "Valley Wholesale", "Lakeside Trading", "Old Town Stores"];
+
+/** Items to buy from four suppliers, each of which charges once for delivery and takes only so many pieces. */
+export function order(count, seed = 11) {
+  const random = seeded(seed);
+  const rows = times(count, (k) => {
+    const price = random(300, 9000);
+    const prices = SUPPLIERS.map((_, s) =>
+      s > 0 && random(0, 5) === 0 ? null : (price + random(0, price >> 2)) / 100,
+    );
+    return [`${GOODS[k % 4]}, type ${1 + (k >> 2)}`, random(1, 400), ...prices];
+  });
+  return {
+    options: [["Item", "Need", ...SUPPLIERS], ...rows],
+    rules: [
+      ["Price", "min"],
+      ["Price", "across", `${SUPPLIERS[0]} to ${SUPPLIERS[3]}`, "Supplier"],
+      ["Choose", "times", "any"],
+      ["Choose", "=", "Need", "Item"],
+      ["Choose", "<=", 80 * count, "Supplier"],
+      ["Price", "adds once", 250, "Supplier"],
+    ],
+  };
+}

@@ -80,17 +80,21 @@ export function moveCells(spreadsheet, from, to) {
   spreadsheet.write(moved(from), cells);
 }
 
-/** The rows of an area that a conditional format of the form `=$H1=1` shades, counted from 1. */
-export function shadedRows(spreadsheet, { sheet, row, rows }) {
-  return Array.from({ length: rows }, (_, r) => row + r + 1).filter((number) =>
+/** For each cell of an area, whether a conditional format of the form `=SUM($H2:$J2)>0` or `=SUM(H2)>0` shades it. */
+export function shadedCells(spreadsheet, { sheet, row, rows, column, columns }) {
+  const isShaded = (cell) =>
     spreadsheet.shadings.some(({ area, Custom: { Rule, Format } }) => {
-      const [, letters, first] = /^=\$([A-Z]+)(\d+)=1$/.exec(Rule.Formula);
-      const flag = { ...spreadsheet.area(letters + (number - 1 - area.row + Number(first))), sheet };
-      return (
-        within(area, { sheet, row: number - 1, column: area.column }) &&
+      const [, reference] = /^=SUM\((\$[A-Z]+\d+:\$[A-Z]+\d+|[A-Z]+\d+)\)>0$/.exec(Rule.Formula);
+      const first = spreadsheet.area(reference.replaceAll("$", ""));
+      const across = reference.startsWith("$") ? 0 : cell.column - area.column;
+      const flags = { ...first, sheet, row: first.row + cell.row - area.row, column: first.column + across };
+      return Boolean(
+        within(area, cell) &&
         Format.Fill.Color &&
-        spreadsheet.read(flag, "value")[0][0] === 1
+        spreadsheet.read(flags, "value")[0].some((flag) => typeof flag === "number" && flag > 0),
       );
-    }),
+    });
+  return Array.from({ length: rows }, (_, r) =>
+    Array.from({ length: columns }, (_, c) => isShaded({ sheet, row: row + r, column: column + c })),
   );
 }

@@ -1,4 +1,4 @@
-import { growTables, moveCells, shadedRows, shiftLines, sortRows } from "./edits.js";
+import { growTables, moveCells, shadedCells, shiftLines, sortRows } from "./edits.js";
 import { CustomFunctions } from "./functions.js";
 import { MESSAGE, NativeHost } from "./native.js";
 import { Spreadsheet } from "./spreadsheet.js";
@@ -103,7 +103,7 @@ window.workbench = {
   renameSheet: (name, now) => void spreadsheet.sheetNamed(name).setName(now),
   move: (from, to) => moveCells(spreadsheet, spreadsheet.area(from), spreadsheet.area(to)),
   undo: () => api.undo().then(() => spreadsheet.recalculate()),
-  shaded: (address) => shadedRows(spreadsheet, spreadsheet.area(address)),
+  shaded: (address) => shadedCells(spreadsheet, spreadsheet.area(address)),
   silence: (isSilent) => void (host.isSilent = isSilent),
   message: (address) => functions.messageAt(spreadsheet.address(spreadsheet.area(address))),
   activeCell: () => spreadsheet.address(spreadsheet.activeCell()),

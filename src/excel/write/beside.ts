@@ -28,33 +28,59 @@ export function insertBeside(table: Area, formula: string, look: SpillLook): Pro
   });
 }
 
+/** How many columns the flags take, the list's header row, and the first column of the grid that they stand for, if any. */
+interface Flags {
+  readonly columns: number;
+  readonly headerRow: number;
+  readonly gridAt?: number;
+}
+
 /**
- * Puts a formula of flags beside a list, and shades the rows that it gives a 1. An empty column is left before it, or
- * Excel would take it for part of the list when sorting, and a table would grow over it.
+ * Puts a formula of flags beside a list, and shades the rows, or the cells of a grid, that it takes. An empty column is
+ * left before it, or Excel would take it for part of the list when sorting, and a table would grow over it.
  */
-export function markBeside(list: Area, formula: string): Promise<Area> {
+export function markBeside(list: Area, formula: string, { columns, headerRow, gridAt }: Flags): Promise<Area> {
   return inExcel(async (context) => {
     const sheet = await unprotected(context, list.sheet);
     const below = { ...list, rows: SHEET_ROWS - list.row };
     let column = list.column + list.columns + 1;
-    for (; column < SHEET_COLUMNS; column++) {
-      const pair = rangeOf(context, { ...below, column: column - 1, columns: 2 });
-      if (!(await locate(context, pair.getUsedRangeOrNullObject(true)))) break;
+    while (column + columns <= SHEET_COLUMNS) {
+      const wanted = rangeOf(context, { ...below, column: column - 1, columns: columns + 1 });
+      const used = await locate(context, wanted.getUsedRangeOrNullObject(true));
+      if (!used) break;
+      column = used.column + used.columns + 1;
     }
-    if (column >= SHEET_COLUMNS) throw new Error(NO_ROOM);
+    if (column + columns > SHEET_COLUMNS) throw new Error(NO_ROOM);
     const cell = cellIn(list, 0, column - list.column);
-    await applyStyles(context, sheet, spillStyles(cell, { rows: 1, columns: [{}] }));
+    await applyStyles(
+      context,
+      sheet,
+      spillStyles(cell, { rows: 1, columns: Array.from({ length: columns }, () => ({})) }),
+    );
     rangeOf(context, cell).formulas = [[formula]];
     await context.sync();
-    await shade(context, { ...list, rows: Math.min(below.rows, list.rows + SPARE_ROWS) }, cell);
+    // The flags' own headings can be numbers, so the shading begins below them.
+    const top = headerRow + 1;
+    const rows = { ...list, row: list.row + top, rows: Math.min(below.rows, list.rows + SPARE_ROWS) - top };
+    const flags = { ...cellIn(cell, top, 0), columns };
+    if (gridAt === undefined) await shade(context, rows, flags);
+    else await shade(context, { ...rows, column: list.column + gridAt, columns }, flags, true);
     return cell;
   });
 }
 
-/** A conditional format cannot call a custom function, so it reads the flags' cells. */
-export async function shade(context: Excel.RequestContext, area: Area, flags: Area): Promise<void> {
+/** A conditional format cannot call a custom function, so it reads the flags' cells: a row's together, or each by itself. */
+export async function shade(
+  context: Excel.RequestContext,
+  area: Area,
+  flags: Area,
+  byCell: boolean = false,
+): Promise<void> {
+  const [first, last] = [0, flags.columns - 1].map(
+    (offset) => `${columnLetters(flags.column + offset)}${flags.row + 1}`,
+  );
   const { custom } = rangeOf(context, area).conditionalFormats.add("Custom");
-  custom.rule.formula = `=$${columnLetters(flags.column)}${flags.row + 1}=1`;
+  custom.rule.formula = `=SUM(${byCell ? first : `$${first}:$${last}`})>0`;
   custom.format.fill.color = CHOSEN_FILL;
   await context.sync();
 }

@@ -1,10 +1,11 @@
 // The best plan beside today's, as the pane shows it.
-import { isBlank } from "../../cells/cells.js";
+import { type Cell, isBlank } from "../../cells/cells.js";
 import type { Phrase } from "../../cells/notation.js";
 import type { Call } from "../../formulas/call.js";
 import type { ListAnswer } from "../../formulas/choose/answer.js";
 import { givenPlan } from "../../formulas/choose/compare.js";
 import { gapOf, goalTotal } from "../../formulas/choose/figures.js";
+import type { List } from "../../list/list.js";
 import { copiesIn } from "../../list/marks.js";
 import { matchKey, oneLine } from "../../list/match.js";
 import { ruleNotation, rulePhrase } from "../../list/rules/phrases.js";
@@ -39,6 +40,7 @@ export function compare({ model, choice }: ListAnswer, call: Call): Comparison {
   const units = totalBy(program.goals[0], given) - totalBy(program.goals[0], choice);
   return {
     ...{ columns, broken },
+    marking: markingOf(list),
     heading: typeof detail === "string" ? detail : null,
     total: goalTotal(goals[0], given),
     gain: Math.sign(units) * gapOf(goals[0], Math.abs(units)),
@@ -48,15 +50,38 @@ export function compare({ model, choice }: ListAnswer, call: Call): Comparison {
   };
 }
 
-/** The headings of the columns that hold only marks, or one word among blanks, and that no rule reads. */
-function markedColumns({ list: { cells, headerRow, rows, columns } }: ListModel): string[] {
-  const read = new Set(columns.values());
-  return cells[headerRow].flatMap((heading, column) => {
-    const own = rows.slice(0, SAMPLE).map((row) => cells[row][column]);
+function markingOf({ variants, most }: List): string {
+  if (variants?.word !== "across")
+    return most ? "put its counts in a column headed Today" : "mark it with an x in a column of the list";
+  const first = oneLine(variants.headings[0]);
+  return most
+    ? `put its counts in a second grid within the list, headed Today ${first} and so on`
+    : `add a column to the list that names its choice in each row, such as ${first}`;
+}
+
+/** The headings of the columns that no rule reads and that could be a plan: marks, counts, or the headings of a grid. */
+function markedColumns({ list }: ListModel): string[] {
+  const { cells, headerRow, columns, variants, most } = list;
+  const [header, read, rows] = [cells[headerRow], new Set(columns.values()), [...new Set(list.rows)].slice(0, SAMPLE)];
+  const cellsIn = (own: readonly number[]): Cell[] => rows.flatMap((row) => own.map((column) => cells[row][column]));
+  const isFree = (column: number): boolean => !isBlank(header[column]) && !read.has(column);
+  const areMarks = (own: readonly Cell[], heading: Cell): boolean => {
     const filled = own.filter((cell) => !isBlank(cell));
     const isOneWord =
       filled.length < own.length && new Set(filled.map(matchKey)).size === 1 && !(copiesIn(filled[0]) >= 0);
-    const areMarks = own.some((cell) => copiesIn(cell) === 1) && own.every((cell) => [0, 1].includes(copiesIn(cell)));
-    return !isBlank(heading) && !read.has(column) && (isOneWord || areMarks) ? oneLine(heading) : [];
+    // Any column of whole numbers could be counts, so only its heading tells.
+    const largest = most && TODAY.test(oneLine(heading)) ? Infinity : 1;
+    const counts = own.map(copiesIn);
+    return isOneWord || (counts.some(Boolean) && counts.every((n) => Number.isInteger(n) && n >= 0 && n <= largest));
+  };
+  const names = variants?.word === "across" ? new Set(variants.headings.map(matchKey)) : null;
+  const areNames = (own: readonly Cell[]): boolean =>
+    !most && !own.every(isBlank) && own.every((cell) => names!.has(matchKey(cell)) || copiesIn(cell) === 0);
+  return header.flatMap((heading, column) => {
+    if (!isFree(column)) return [];
+    if (names ? areNames(cellsIn([column])) : areMarks(cellsIn([column]), heading)) return oneLine(heading);
+    const run = Array.from(names ?? [], (_, i) => column + i);
+    const isGrid = run.length > 1 && run.every((own) => isFree(own) && TODAY.test(oneLine(header[own])));
+    return isGrid && areMarks(cellsIn(run), heading) ? `${oneLine(heading)} to ${oneLine(header[run.at(-1)!])}` : [];
   });
 }

@@ -10,6 +10,7 @@ import type { Call, Controls } from "../../formulas/call.js";
 import { floorOf, type ListAnswer, listAnswerOf, listModelOf } from "../../formulas/choose/answer.js";
 import { compare } from "./compare.js";
 import { countedNames, namingIn, whereOf } from "./options.js";
+import { flagsShapeOf, overviewOf } from "./overview.js";
 import { planIn } from "./plan.js";
 import { describeList, listAssumptions } from "./reading.js";
 import { gapOf, goalTotal, totalWithin } from "../../formulas/choose/figures.js";
@@ -18,7 +19,15 @@ import { asWritten } from "../../formulas/choose/written.js";
 import { listCurve } from "./curve.js";
 import { forcedDecisions, limitUses } from "./limits.js";
 import { nearMisses, whatIfPanels } from "./what-if.js";
-import { type Alternative, type Alternatives, type Answer, type Insight, type Picked, TIES_SOUGHT } from "../shapes.js";
+import {
+  type Alternative,
+  type Alternatives,
+  type Answer,
+  type FlagsShape,
+  type Insight,
+  type Picked,
+  TIES_SOUGHT,
+} from "../shapes.js";
 import { ruleInWords, ruleNotation, rulePhrase } from "../../list/rules/phrases.js";
 
 /** For what the Plan tab asks unbidden: a few seconds. */
@@ -55,8 +64,13 @@ export const listInsight: Insight = {
 
 export const comparison = about((answer, _, call) => compare(answer, call));
 
-/** `count` is the option's index. */
-export const picked = (call: Call): Picked => whereOf(listModelOf(call), numberArgument(call, "count"));
+export const overview = about(overviewOf);
+
+export const flagsShape = (call: Call): FlagsShape => flagsShapeOf(listModelOf(call));
+
+/** `count` is the option's index. With "row" as `detail`, it stands for all the variants of its row. */
+export const picked = (call: Call): Picked =>
+  whereOf(listModelOf(call), numberArgument(call, "count"), call.detail === "row");
 
 function labelOf({ goals: [{ rule }] }: ListModel): string {
   if (rule.what.key === CHOOSE) return "Options chosen";

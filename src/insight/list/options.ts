@@ -36,7 +36,7 @@ export function countedNames(
 }
 
 /** The Where that picks one option by what its cells say, so that it still does when the rows have moved. */
-export function whereOf(model: ListModel, option: number): Picked {
+export function whereOf(model: ListModel, option: number, isWholeRow: boolean): Picked {
   const { list } = model;
   const naming = namingIn(model);
   const header = list.cells[list.headerRow].map(matchKey);
@@ -63,7 +63,7 @@ export function whereOf(model: ListModel, option: number): Picked {
   }
   // A grid's corner is often blank, which leaves only the row's number.
   if (candidates.length === 0 && !header.includes(ROW)) [columns[0], left] = [ROW_NUMBER, 1];
-  const name = naming.nameOf(option);
+  const name = (isWholeRow ? naming.rowNameOf : naming.nameOf)(option);
   if (left > 1)
     throw badCell(
       list.source,
@@ -75,7 +75,7 @@ export function whereOf(model: ListModel, option: number): Picked {
     heading: valueOf(headingOf(list, column)),
     value: valueOf(cellOf(list, option, column)),
   });
-  const where = [...columns, ...(variants ? [variants.column] : [])].map(pairOf);
+  const where = [...columns, ...(variants && !isWholeRow ? [variants.column] : [])].map(pairOf);
   return { name, where, hasCopies: (list.most?.[option] ?? 1) > 1 };
 }
 

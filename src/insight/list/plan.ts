@@ -17,7 +17,7 @@ export function planIn({ model, choice }: ListAnswer): Listing {
   });
   const names = [...namesIn(model, chosen), ...added.map(({ text }) => text)];
   return {
-    options: { indexes: chosen, taken: true },
+    options: { indexes: chosen, taken: true, copies: list.most && chosen.map((option) => choice[option]) },
     heading: [namingIn(model).heading, ...summed.map(({ column }) => oneLine(headingOf(list, column)))],
     rows: names.map((name, i) => [name, ...summed.map(({ figures }) => figures[i] ?? "")]),
     footer: ["Total", ...summed.map(({ figures }) => totalOf(figures))],

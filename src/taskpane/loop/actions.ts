@@ -101,7 +101,7 @@ export async function setTarget(subject: Subject, value: number): Promise<void> 
   await replaceFormula(subject, withArgument(formula, written, "target", String(value)));
 }
 
-export async function markInList(subject: Subject): Promise<Outcome> {
+export async function markInList(subject: Subject, call: Call): Promise<Outcome> {
   const { areas, written } = subject;
   const { options, rules } = areas;
   if (!options || !rules) throw new Error("The list and its rules must be in cells of this workbook to be marked.");
@@ -116,8 +116,11 @@ export async function markInList(subject: Subject): Promise<Outcome> {
   const known = (await findCalls()).find(
     (each) => each.cell.sheet === options.sheet && same(each.formula) === same(formula),
   );
-  const cell = known?.cell ?? (await markBeside(options, formula));
+  const shape = await runner.run("flagsShape", call);
+  const cell = known?.cell ?? (await markBeside(options, formula, shape));
   await show(cell);
-  const text = `Column ${columnLetters(cell.column)} has a 1 for each chosen row, and those rows are shaded. Both follow the plan.`;
+  const where = `${shape.columns > 1 ? "The columns from" : "Column"} ${columnLetters(cell.column)}`;
+  const shaded = shape.gridAt === undefined ? "rows are" : "cells of the grid are";
+  const text = `${where} ${shape.columns > 1 ? "show" : "shows"} how many are taken of each option, and the chosen ${shaded} shaded. Both follow the plan.`;
   return { tone: "good", text, sheets: [options.sheet] };
 }

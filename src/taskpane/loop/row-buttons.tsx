@@ -15,16 +15,30 @@ interface RowButtonProps {
 /** The formula whose plan is being shown, and its question. A listing elsewhere has no buttons. */
 export const SubjectContext = createContext<{ readonly subject: Subject; readonly call: Call } | null>(null);
 
+interface ForceButtonProps {
+  readonly option: number;
+  readonly name: string;
+  readonly isTaken: boolean;
+  /** Whether it is about the option's row, whatever the variant. */
+  readonly isWholeRow?: boolean;
+}
+
+export function ForceButton({ option, name, isTaken, isWholeRow }: ForceButtonProps): JSX.Element | null {
+  const { task } = usePane();
+  const shown = useContext(SubjectContext);
+  if (!shown) return null;
+  const [verb, call] = [isTaken ? "Leave out" : "Force in", isWholeRow ? { ...shown.call, detail: "row" } : shown.call];
+  const onClick = (): void => task.queue(() => force(shown.subject, call, option, name, !isTaken));
+  return <button class="act" aria-label={`${verb} ${name}`} data-caption={verb} onClick={onClick} />;
+}
+
 export function RowButton({ listing: { rows, options, holds }, row }: RowButtonProps): JSX.Element | null {
   const { task } = usePane();
   const shown = useContext(SubjectContext);
   if (!shown) return null;
-  const [{ subject, call }, name] = [shown, String(rows[row][0])];
-  if (options) {
-    const verb = options.taken ? "Leave out" : "Force in";
-    const onClick = (): void => task.queue(() => force(subject, call, options.indexes[row], name, !options.taken));
-    return <button class="act" aria-label={`${verb} ${name}`} data-caption={verb} onClick={onClick} />;
-  }
+  const [{ subject }, name] = [shown, String(rows[row][0])];
+  if (options && row < options.indexes.length)
+    return <ForceButton option={options.indexes[row]} name={name} isTaken={options.taken} />;
   if (!holds) return null;
   const onChange = ({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void => {
     const [level] = holds.levels[select.selectedIndex - 1];

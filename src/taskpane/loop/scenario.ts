@@ -50,7 +50,9 @@ export function keepScenario(subject: Subject, call: Call, writer: Writer, { hol
               ]
             : line("Limits", label, "yes");
         }),
-      ...plan.rows.map(([name, level]) => line("Plan", String(name), plan.holds ? String(level) : 1)),
+      ...plan.rows.map(([name, level], r) =>
+        line("Plan", String(name), plan.holds ? String(level) : (plan.options?.copies?.[r] ?? 1)),
+      ),
     ];
     signal.throwIfAborted();
     const letGo = hold();

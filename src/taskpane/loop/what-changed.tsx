@@ -59,10 +59,11 @@ export function WhatChanged({ subject: { areas, cell }, call, answer, isStale }:
 }
 
 /** The row that tells twins apart changes with a sort, which is no change of plan. */
-function chosenIn({ rows, holds }: Listing): string[] {
-  return rows.map(([name, level]) =>
-    holds ? `${String(name)} at ${String(level)}` : String(name).replace(/ \(row \d+\)$/, ""),
-  );
+function chosenIn({ rows, holds, options }: Listing): string[] {
+  return rows.slice(0, options?.indexes.length).map(([name, level], r) => {
+    if (holds) return `${String(name)} at ${String(level)}`;
+    return `${options?.copies ? `${options.copies[r]} × ` : ""}${String(name).replace(/ \(row \d+\)$/, "")}`;
+  });
 }
 
 function without(names: readonly string[], others: readonly string[]): string[] {

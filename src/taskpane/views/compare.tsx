@@ -24,7 +24,7 @@ export function CompareView({ call, answer, comparison, onChoose }: CompareProps
       )}
       <Await loaded={comparison}>
         {(compared) => {
-          const { columns, heading, total, gain, broken, add, drop } = compared;
+          const { columns, heading, marking, total, gain, broken, add, drop } = compared;
           const other = heading === "" ? "ranking" : "today's plan";
           const share =
             total > 0 && gain > 0 ? ` (${writer.write((100 * gain) / total, { decimals: 1, rough: true })}%)` : "";
@@ -41,7 +41,7 @@ export function CompareView({ call, answer, comparison, onChoose }: CompareProps
               {heading === "" && (
                 <p class="quiet">
                   Ranking takes the rows in order of the goal for each unit of the first limit, while the caps hold.{" "}
-                  {columns.length === 0 && "To compare with today's plan, mark it with an x in a column of the list."}
+                  {columns.length === 0 && `To compare with today's plan, ${marking}.`}
                 </p>
               )}
               <p>

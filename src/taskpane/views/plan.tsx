@@ -10,6 +10,7 @@ import { Await } from "../parts/notice.js";
 import { METHODS, proofInWords, tiesInWords } from "../words.js";
 import { Changes } from "./alternatives.js";
 import { Limits } from "./limits.js";
+import { OverviewView } from "./overview.js";
 
 interface PlanProps extends ViewProps {
   readonly subject: Subject;
@@ -23,6 +24,7 @@ export function PlanView({ call, answer, subject, onLayout }: PlanProps): JSX.El
   const writer = useWriter();
   const isList = call.options !== undefined;
   const plan = useJob("plan", call);
+  const overview = useJob("overview", isList ? call : null);
   const limits = useJob("limits", call);
   // Without a proof, each further question would run to the work limit too.
   const nearMisses = useJob("nearMisses", answer.gap ? null : call);
@@ -35,7 +37,19 @@ export function PlanView({ call, answer, subject, onLayout }: PlanProps): JSX.El
       {answer.method === "highs" && !answer.gap && <p class="quiet">{METHODS.highs.join(": ")}</p>}
       {answer.target && <TargetField key={answer.target.value} subject={subject} target={answer.target} />}
       <ForcedList {...{ subject, call, answer }} />
-      <h2>The plan{isList && plan.value && `: ${writer.counted(plan.value.rows.length, "option")}`}</h2>
+      <h2>The plan{isList && plan.value && `: ${writer.counted(plan.value.options!.indexes.length, "option")}`}</h2>
+      {isList && (
+        <Await loaded={overview}>
+          {(own) =>
+            own && (
+              <>
+                <OverviewView overview={own} />
+                <h2>Line by line</h2>
+              </>
+            )
+          }
+        </Await>
+      )}
       <Await loaded={plan}>{(listing) => <ListingView label="Plan" listing={listing} first={FIRST_ROWS} />}</Await>
       <h2>Limits</h2>
       <Await loaded={limits}>{(uses) => <Limits uses={uses} answer={answer} areas={subject.areas} />}</Await>

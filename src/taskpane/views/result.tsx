@@ -126,8 +126,8 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
       <Cautions subject={subject} />
       {asked && answer && <WhatChanged subject={subject} call={asked} answer={answer} isStale={solved.pending} />}
       <div class="bar even">
-        {answer && isList && (
-          <button onClick={() => pane.task.start(() => markInList(subject))}>Mark in my list</button>
+        {asked && answer && isList && (
+          <button onClick={() => pane.task.start(() => markInList(subject, asked))}>Mark in my list</button>
         )}
         {asked && answer && (
           <>
