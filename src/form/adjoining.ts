@@ -5,7 +5,6 @@ import { isPlainSummary } from "../cells/words.js";
 import { isRuleWord } from "../list/rules/read.js";
 import { sumsItsColumn } from "../summaries/formulas.js";
 import { wordKindOf } from "../summaries/vocabulary.js";
-import { headingsIn, readableDrafts } from "./draft.js";
 import { isSameValue, surveyFor } from "./survey.js";
 
 export interface Strip {
@@ -54,6 +53,6 @@ export function adjoiningRules({ area, values }: Strip): Run {
 
 /** Whether a cell is in the header of a list with these rules. */
 export function isHeadingOf(options: Range, rules: Range, cell: Cell): boolean {
-  const { columns } = surveyFor(options, headingsIn(readableDrafts(rules) ?? []));
+  const { columns } = surveyFor(options, rules);
   return columns.some(({ heading }) => isSameValue(heading, cell));
 }

@@ -2,13 +2,14 @@ import type { Area } from "../cells/address.js";
 import type { Range } from "../cells/cells.js";
 import { matchKey, valueOf } from "../list/match.js";
 import { readRules } from "../list/rules/read.js";
-import { CHOOSE, type Rule, type Term } from "../list/rules/rule.js";
+import { CHOOSE, type Given, type Rule, type Term } from "../list/rules/rule.js";
 import { isCondition } from "../list/rules/phrases.js";
+import type { Picked } from "../insight/shapes.js";
 import type { SpillCell } from "../formulas/spill.js";
 
 /** A rule as the form holds it: the cells of its row, some of which may not be filled in yet. */
 export interface Draft {
-  readonly kind: "goal" | "limit" | "must" | "never" | "needs" | "blanks" | "skip" | "keep" | "caps" | "other";
+  readonly kind: Rule["kind"] | "must" | "never" | "caps";
   /** Null stands for what is still to be chosen. */
   readonly what: SpillCell | null;
   readonly word: string;
@@ -31,13 +32,19 @@ export interface Pair {
 
 /** What a rule is about when it counts rows. */
 export const COUNT = "Choose";
+/** The value of a times rule that sets no bound. */
+export const ANY = "any";
 const FEWEST_IN_A_GRID = 3;
 
 /** The rules of a range, given its values and its formulas. It throws what CHOOSE would. */
 export function draftsOf(cells: Range, formulas: Range = []): Draft[] {
   return readRules(cells, { argument: "rules" }).map((rule) => {
     const { row, column } = rule.what;
-    return { ...partsOf(rule), from: { row, column }, formula: formulaAt(cells, formulas, row, column + 2) };
+    return {
+      ...partsOf(rule, valueOf(cells[row][column + 2])),
+      from: { row, column },
+      formula: formulaAt(cells, formulas, row, column + 2),
+    };
   });
 }
 
@@ -56,40 +63,40 @@ export function formulaAt(cells: Range, formulas: Range, row: number, column: nu
   return formula !== cells[row]?.[column] && String(formula).startsWith("=") ? String(formula) : undefined;
 }
 
-function partsOf(rule: Rule): Draft {
+/** `written` is the rule's third cell. */
+function partsOf(rule: Rule, written: SpillCell): Draft {
   const given = ({ cell }: Term): SpillCell => valueOf(cell);
   const what = rule.kind !== "needs" && rule.what.key === CHOOSE ? COUNT : given(rule.what);
   const where = rule.where.flatMap(({ heading, values }) =>
     (values.length > 0 ? values.map(given) : [""]).map((value) => ({ heading: given(heading), value })),
   );
+  const draft = (word: string, value: SpillCell = written): Draft => ({ kind: rule.kind, what, word, value, where });
+  const naming = (heading: Term | null): Pair[] => (heading ? [{ heading: given(heading), value: "" }, ...where] : []);
+  const amount = (value: Given): SpillCell => (value === Infinity ? ANY : typeof value === "number" ? value : written);
   switch (rule.kind) {
     case "goal":
-      return { kind: "goal", what, word: rule.objective, value: "", where };
+      return draft(rule.objective);
     case "blanks":
-      return { kind: "blanks", what, word: "blanks", value: rule.meaning, where };
+      return draft("blanks", rule.meaning);
     case "skip":
     case "keep":
-      return { kind: rule.kind, what, word: rule.kind, value: "", where };
+      return draft(rule.kind, "");
     case "needs":
-      return {
-        kind: "needs",
-        what,
-        word: rule.word,
-        value: given(rule.needed),
-        where: rule.heading ? [{ heading: given(rule.heading), value: "" }, ...where] : [],
-      };
+      return { ...draft(rule.word), where: naming(rule.heading) };
+    case "across":
+      return { ...draft("across"), where: naming(rule.name) };
+    case "carry":
+      return draft("carries over", "");
+    case "times":
+    case "delay":
+    case "discount":
+      return draft(rule.kind, amount(rule.value));
+    case "addition":
+      return draft(rule.word, amount(rule.value));
     case "limit": {
       const kind = !isCondition(rule) ? "limit" : rule.value === "all" ? "must" : "never";
-      return {
-        kind,
-        what,
-        word: rule.sign,
-        value: typeof rule.value === "object" ? given(rule.written) : rule.value,
-        where,
-      };
+      return { ...draft(rule.sign, typeof rule.value === "object" ? written : rule.value), kind };
     }
-    default:
-      return { kind: "other", what, word: rule.kind, value: "", where };
   }
 }
 
@@ -119,14 +126,25 @@ export function withGrids(drafts: readonly Draft[]): Draft[] {
   });
 }
 
+/** All of the options that are picked or, where they can be taken many times, at least one copy. */
+export function mustOf(where: readonly Pair[], hasCopies: boolean): Draft {
+  return hasCopies
+    ? { kind: "limit", what: COUNT, word: ">=", value: 1, where }
+    : { kind: "must", what: COUNT, word: "=", value: "all", where };
+}
+
+export function neverOf(where: readonly Pair[]): Draft {
+  return { kind: "never", what: COUNT, word: "=", value: 0, where };
+}
+
 /** The rules with one option forced in or left out, in place of any earlier word on it. */
-export function withForced(drafts: readonly Draft[], where: readonly Pair[], taken: boolean): Draft[] {
-  const keyOf = (pairs: readonly Pair[]): string =>
-    pairs.flatMap(({ heading, value }) => [heading, value].map(matchKey)).join("|");
-  const others = drafts.filter(
-    (each) => !(["must", "never"].includes(each.kind) && keyOf(each.where) === keyOf(where)),
-  );
-  return [...others, { kind: taken ? "must" : "never", what: COUNT, word: "=", value: taken ? "all" : 0, where }];
+export function withForced(drafts: readonly Draft[], { where, hasCopies }: Picked, taken: boolean): Draft[] {
+  const keyOf = (draft: Draft): string => cellsOf(draft).map(matchKey).join("|");
+  const earlier = [mustOf(where, true), mustOf(where, false), neverOf(where)].map(keyOf);
+  return [
+    ...drafts.filter((each) => !earlier.includes(keyOf(each))),
+    taken ? mustOf(where, hasCopies) : neverOf(where),
+  ];
 }
 
 export function cellsOf({ what, word, value, where }: Draft): (SpillCell | null)[] {

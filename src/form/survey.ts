@@ -2,6 +2,8 @@ import { type Cell, isBlank, isErrorText, isNumeric, Kind, kindOf, type Range } 
 import { type Notation, notationOf } from "../cells/notation.js";
 import { matchKey, oneLine, valueOf } from "../list/match.js";
 import { likeliestName } from "../list/names.js";
+import { findHeader } from "../list/rows/header.js";
+import { readRules } from "../list/rules/read.js";
 import type { SpillCell } from "../formulas/spill.js";
 
 /** A first look at a list, before any rule names its columns. It only fills the form: the list's reader has the last word. */
@@ -49,13 +51,15 @@ export function guessHeader(cells: Range): number {
   return 2 * widths[best] > filled[firstWide].length ? best : firstWide;
 }
 
-/** The header is the first row that holds all these headings, as the list's reader finds it; or else a guess. */
-export function surveyFor(cells: Range, headings: readonly SpillCell[]): Surveyed {
-  const keys = headings.map(matchKey);
-  const row = cells
-    .slice(0, LEADING_ROWS)
-    .findIndex((own) => keys.every((key) => own.some((cell) => matchKey(cell) === key)));
-  const headerRow = keys.length > 0 && row >= 0 ? row : guessHeader(cells);
+/** The header is the one that the list's reader finds for these rules. If it finds none, it is a guess. */
+export function surveyFor(cells: Range, rules: Range): Surveyed {
+  const [source, rulesSource] = [{ argument: "options" }, { argument: "rules" }] as const;
+  let headerRow: number;
+  try {
+    headerRow = findHeader(cells, readRules(rules, rulesSource), source, rulesSource).row;
+  } catch {
+    headerRow = guessHeader(cells);
+  }
   return { cells, headerRow, columns: columnsOf(cells, headerRow) };
 }
 

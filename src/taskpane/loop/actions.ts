@@ -67,7 +67,7 @@ export function widen(subject: Subject, argument: ArgumentName, larger: Area): P
 export async function force(subject: Subject, call: Call, option: number, name: string, taken: boolean): Promise<void> {
   const picked = await runner.run("picked", { ...call, count: option });
   if (!name.startsWith(picked.name)) throw new Error("The list has just changed, so nothing was forced. Try again.");
-  await changeRules(subject, (drafts) => withForced(drafts, picked.where, taken));
+  await changeRules(subject, (drafts) => withForced(drafts, picked, taken));
 }
 
 export function release(subject: Subject, row: number): Promise<void> {

@@ -8,7 +8,7 @@ import { argumentOf } from "../../excel/read/formula-text.js";
 import { repoint } from "../../excel/write/cells.js";
 import { moveRules } from "../../excel/write/rules.js";
 import { isHeadingOf } from "../../form/adjoining.js";
-import { type Draft, headingsIn, readableDrafts } from "../../form/draft.js";
+import { type Draft, readableDrafts } from "../../form/draft.js";
 import { blanksFor } from "../../form/seen.js";
 import { isSameValue, surveyFor } from "../../form/survey.js";
 import { usePane, useWriter } from "../context.js";
@@ -107,7 +107,7 @@ function unsaidBlanks({ areas, around, call }: Subject): Draft[] {
   if (!drafts) return [];
   const picking = drafts.flatMap(({ where }) => where.map(({ heading }) => heading));
   const said = drafts.flatMap(({ kind, what }) => (kind === "blanks" ? what : []));
-  return blanksFor(surveyFor(asRange(call.options), headingsIn(drafts)), areas.options!, around!.merged).filter(
+  return blanksFor(surveyFor(asRange(call.options), asRange(call.rules)), areas.options!, around!.merged).filter(
     ({ what }) => picking.some((each) => isSameValue(each, what)) && !said.some((each) => isSameValue(each, what)),
   );
 }

@@ -4,7 +4,7 @@ import { type Area, contains, formatArea } from "../../cells/address.js";
 import { asRange } from "../../cells/cells.js";
 import { areasIn } from "../../excel/read/formula-text.js";
 import { readCells } from "../../excel/read/selection.js";
-import { type Draft, headingsIn, readableDrafts, rulesIn, withGrids } from "../../form/draft.js";
+import { type Draft, readableDrafts, rulesIn, withGrids } from "../../form/draft.js";
 import { surveyFor } from "../../form/survey.js";
 import { useWriter } from "../context.js";
 import type { Subject } from "../follower.js";
@@ -56,7 +56,7 @@ function Editor({ id, subject, area, written, onUnsaved }: EditorProps): JSX.Ele
   const isSaving = useRef(false);
   const { options, origins } = subject.call;
   const call = useMemo(() => ({ options, origins: { options: origins?.options } }), [options]);
-  const list = useMemo(() => surveyFor(asRange(options), headingsIn(written)), [options]);
+  const list = useMemo(() => surveyFor(asRange(options), asRange(subject.call.rules)), [options]);
   const isChanged = JSON.stringify(drafts) !== JSON.stringify(written);
   unsaved = isChanged && !isSaving.current ? { key: id, address, drafts } : undefined;
   const dependent = drafts.findIndex(({ formula = "" }) =>

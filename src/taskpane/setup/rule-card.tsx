@@ -36,7 +36,12 @@ const TITLES: Record<Draft["kind"], string> = {
   blanks: "Blanks",
   skip: "Not options",
   keep: "Always options",
-  other: "Rule",
+  times: "How many times",
+  across: "Grid",
+  delay: "Late starts",
+  discount: "Discount",
+  carry: "Carry-over",
+  addition: "Added amount",
   caps: "Caps by group",
 };
 const CROSS = "M4 4l8 8M12 4l-8 8";
