@@ -1,11 +1,9 @@
-import { formatArea } from "../../cells/address.js";
-import type { Style } from "../../excel/write/styles.js";
-import { pad, type Spill } from "../../formulas/spill.js";
 import type { Sample } from "./insert.js";
+import { listSample } from "./list-sample.js";
 
 /** The figures are invented. */
 export const LIST_SAMPLES: readonly Sample[] = [
-  sample(
+  listSample(
     "Abatement",
     "Cut 9,000 tonnes at least cost, one measure for each plant",
     [
@@ -28,7 +26,7 @@ export const LIST_SAMPLES: readonly Sample[] = [
       ["Tonnes cut", ">=", 3_000, "Region"],
     ],
   ),
-  sample(
+  listSample(
     "Yearly budgets",
     "The most value within three budgets, with a must and a needs",
     [
@@ -54,29 +52,3 @@ export const LIST_SAMPLES: readonly Sample[] = [
     ],
   ),
 ];
-
-/** The list is at A1, with its rules below it and the formula to its right. */
-function sample(name: string, about: string, options: Spill, written: Spill): Sample {
-  const rules = pad([["What", "Rule", "Value", "Where", "Is"], ...written]);
-  const columns = options[0].length;
-  const list = { sheet: "", row: 0, column: 0, rows: options.length, columns };
-  const ruleArea = { ...list, row: options.length + 1, rows: rules.length, columns: rules[0].length };
-  const styles = [0, columns + 2].flatMap((left) =>
-    options[1].map((cell, i): Style => {
-      const column = { row: 1, column: left + i, rows: options.length, columns: 1 };
-      return typeof cell === "number"
-        ? { ...column, numberFormat: "#,##0", width: 66 }
-        : { ...column, width: i < 2 ? 115 : 66 };
-    }),
-  );
-  return {
-    ...{ name, about },
-    blocks: [
-      { ...list, rows: options },
-      { ...ruleArea, rows: rules },
-    ],
-    styles: [...styles, { ...ruleArea, column: 2, columns: 1, numberFormat: "#,##0" }],
-    formula: `ALLOCATE.CHOOSE(${formatArea(list, "")}, ${formatArea(ruleArea, "")})`,
-    formulaColumn: columns + 1,
-  };
-}

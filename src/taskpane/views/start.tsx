@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import { usePane } from "../context.js";
 import { insertSample, type Sample } from "../samples/insert.js";
 import { LIST_SAMPLES } from "../samples/lists.js";
+import { ORDER } from "../samples/order.js";
+import { PROGRAMME } from "../samples/programme.js";
 import { TABLE_SAMPLES } from "../samples/tables.js";
 import { Setup } from "../setup/setup.js";
 import type { SetupProps } from "../setup/use-ranges.js";
@@ -36,7 +38,7 @@ export function Start({ onBack, ...setup }: SetupProps & { readonly onBack?: () 
       </p>
       <Formulas isShown={setup.isShown} onGo={onBack} />
       <Setup {...setup} />
-      {offer("Try a sample list, on a new sheet", LIST_SAMPLES)}
+      {offer("Try a sample list, on a new sheet", [...LIST_SAMPLES, PROGRAMME, ORDER])}
       {offer("Or a table of levels", TABLE_SAMPLES)}
       <h2>Does it all work here?</h2>
       <Check />
