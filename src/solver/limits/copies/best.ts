@@ -2,6 +2,7 @@
 import type { Prover } from "../session.js";
 import type { Found } from "../yes-no.js";
 import { type Counted, reachOf, sumOf, totalOf } from "./counted.js";
+import { possibleBelow, possibleTotals, type Totals } from "./lattice.js";
 
 export class Best {
   plan: Float64Array | null = null;
@@ -10,7 +11,8 @@ export class Best {
   floor: number;
   /** Plans that cost more than this are of no interest. */
   cutoff: number;
-  private prover: Prover = "core";
+  private readonly totals: Totals;
+  prover: Prover = "core";
 
   /** A plan within `tolerance` of the floor counts as proven. */
   constructor(
@@ -18,16 +20,13 @@ export class Best {
     readonly tolerance: number,
   ) {
     const { bottom, top } = reachOf({ options: [...problem.cost.keys()], use: [...problem.cost] }, problem);
-    [this.floor, this.cutoff] = [problem.rows.some(({ low, high }) => low > high) ? Infinity : bottom, top];
+    const totals = problem.rows.some(({ low, high }) => low > high) ? null : possibleTotals(problem);
+    [this.totals, this.floor, this.cutoff] = [totals ?? { step: 1, rest: 0 }, totals ? bottom : Infinity, top];
   }
 
   /** Whether the plan is proven best or, if there is none, it is proven that there is none. */
   get closed(): boolean {
     return this.floor > this.cutoff;
-  }
-
-  get found(): Found<Float64Array> {
-    return { plan: this.plan, floor: this.floor, prover: this.closed ? this.prover : null };
   }
 
   /** Keeps a copy of the counts if they hold and are better. */
@@ -36,12 +35,13 @@ export class Best {
     const total = totalOf(problem, counts);
     if (!(total < this.total) || counts.some((count, j) => count < problem.least[j] || count > problem.most[j])) return;
     if (problem.rows.some((row) => sumOf(row, counts) < row.low || sumOf(row, counts) > row.high)) return;
-    [this.plan, this.total, this.cutoff] = [counts.slice(), total, total - 1 - this.tolerance];
+    [this.plan, this.total] = [counts.slice(), total];
+    this.cutoff = Math.min(this.cutoff, possibleBelow(this.totals, total - 1 - this.tolerance));
   }
 
   raise(floor: number, prover: Prover): void {
     if (this.closed) return;
-    this.floor = Math.max(this.floor, Math.min(floor, this.total));
+    this.floor = Math.max(this.floor, Math.min(possibleBelow(this.totals, floor - 1) + this.totals.step, this.total));
     this.prover = prover;
   }
 

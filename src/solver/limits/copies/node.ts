@@ -48,7 +48,7 @@ export class Node implements Priced {
   private readonly sums: Float64Array;
   /** The size of all that was added into each slope. */
   private readonly bulk: Float64Array;
-  private readonly size: number;
+  readonly size: number;
   private steps = 0;
 
   constructor(readonly problem: Counted) {

@@ -3,6 +3,7 @@
 import { gcd } from "../../exact.js";
 import type { Choice } from "../program.js";
 import { floorOver } from "../reduce/presolve.js";
+import { withChargesInCaps } from "./charges.js";
 import { type Counted, reachOf, type Sum } from "./counted.js";
 import { Ranges } from "./ranges.js";
 
@@ -109,12 +110,8 @@ function extract(parent: Counted, option: readonly number[], sums: readonly Sum[
     });
     return divided(clipped({ options, use, low: sum.low - spoken, high: sum.high - spoken }, { least, most }));
   });
-  return {
-    problem: { cost: base.map((_, j) => parent.cost[option[j]] / grain), least, most, rows },
-    option,
-    base,
-    grain,
-  };
+  const problem = { cost: base.map((_, j) => parent.cost[option[j]] / grain), least, most, rows };
+  return { problem: { ...problem, rows: withChargesInCaps(problem) }, option, base, grain };
 }
 
 /**

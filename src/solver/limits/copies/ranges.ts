@@ -21,6 +21,14 @@ export class Ranges {
     problem.rows.forEach((_, i) => this.waiting.push(i));
   }
 
+  /** How many options still have a choice. */
+  get open(): number {
+    const { least, most } = this;
+    let open = 0;
+    for (let j = 0; j < least.length; j++) if (least[j] < most[j]) open++;
+    return open;
+  }
+
   resetTo({ least, most }: Pick<Counted, "least" | "most">): void {
     this.least.set(least);
     this.most.set(most);

@@ -1,14 +1,22 @@
 // Branch and bound on counts. It dives from the open node with the least bound, and leaves each other side for later.
 import FlatQueue from "flatqueue";
-import type { Work } from "../work.js";
+import { within, type Work } from "../work.js";
 import type { Best } from "./best.js";
 import { Branching, type Split } from "./branching.js";
-import type { Counted } from "./counted.js";
+import { type Counted, sizeOf } from "./counted.js";
+import { Division } from "./division.js";
 import { Node, type Priced, restrictWithin } from "./node.js";
+import { tighten } from "./presolve.js";
 import { Ranges } from "./ranges.js";
 
 /** Beyond this many open nodes the search goes depth first, which needs no more room. */
 const MOST_OPEN = 200_000;
+/** For each step spent on the proof, this many go to looking near relaxed plans, up to so many copies away by turns. */
+const [LOOKING_SHARE, REACHES] = [0.3, [1, 4, 16, 64]];
+/** The steps that a smaller search is given for each use in the problem: near a relaxed plan, and for a whole node. */
+const [NEAR_PATIENCE, NODE_PATIENCE] = [200, 1000];
+/** A node is solved as a problem of its own once only one option in this many is open. */
+const SHRINKAGE = 8;
 
 /** One side of a split, with its parent's bound, whole and as the simplex method had it. */
 interface Branch {
@@ -28,7 +36,14 @@ export class Search {
   private readonly stack: Branch[] = [];
   private root: Priced | null = null;
 
-  constructor(private readonly best: Best) {
+  private credit = 0;
+  private looks = 0;
+
+  /** Only the main search looks for plans on the side, or ends early. */
+  constructor(
+    private readonly best: Best,
+    private readonly isMain: boolean = true,
+  ) {
     this.node = new Node(best.problem);
     this.branching = new Branching(best.problem);
     this.wanted = new Ranges(best.problem);
@@ -50,8 +65,7 @@ export class Search {
       if (best.total < known) {
         restrictWithin(this.root!, (known = best.total), wanted);
         wanted.propagate();
-        const settled = wanted.least.filter((least, j) => least === wanted.most[j]).length;
-        if (settled > 10 && 2 * settled > wanted.least.length) return;
+        if (this.isMain && 2 * wanted.open + 10 < wanted.least.length) return;
       }
       const branch = stack.pop() ?? open.pop()!;
       if (branch.bound <= best.cutoff) yield* this.dive(branch);
@@ -62,7 +76,7 @@ export class Search {
     const { best, node, branching } = this;
     node.ranges.resetTo(this.wanted);
     for (let above = branch; above; above = above.parent) if (!this.enter(above)) return yield node.takeSteps();
-    for (;;) {
+    for (let fewest = node.least.length / SHRINKAGE - 4; ;) {
       const bound = Math.max(yield* node.solve(best.cutoff), branch?.bound ?? -Infinity);
       const { total } = node.simplex;
       if (branch && bound < Infinity) branching.learn(branch.split, branch.rises, total - branch.total);
@@ -71,13 +85,35 @@ export class Search {
         this.root = node.priced();
         best.raise(bound, "search");
       }
-      yield node.takeSteps();
+      const steps = node.takeSteps();
+      yield steps;
+      this.credit += LOOKING_SHARE * steps;
+      if (this.isMain && this.credit > 0 && bound <= best.cutoff) yield* this.lookNear();
       const split = bound <= best.cutoff && branching.splitOf(node);
       if (!split || !restrictWithin(node, best.cutoff, node.ranges)) return;
+      const open = node.ranges.open;
+      if (open < fewest) {
+        fewest = open / SHRINKAGE;
+        if (yield* within(NODE_PATIENCE * node.size, searchApart(node, best))) return;
+      }
       const rises = branching.risesFirst(split);
       this.postpone({ parent: branch, split, rises: !rises, bound, total });
       branch = { parent: branch, split, rises, bound, total };
       if (!this.enter(branch)) return;
+    }
+  }
+
+  /** Searches the counts near the relaxed plan. Where they are in the thousands, a dive can wander far before it meets one. */
+  private *lookNear(): Work {
+    const { best, node, wanted } = this;
+    const reach = REACHES[this.looks % REACHES.length];
+    const { point } = node;
+    const least = wanted.least.map((own, j) => Math.max(own, point[j] - reach));
+    const most = wanted.most.map((own, j) => Math.min(own, point[j] + reach));
+    const patience = NEAR_PATIENCE * node.size * (1 + this.looks++ / 10);
+    for (const steps of within(patience, searchApart({ least, most }, best))) {
+      this.credit -= steps;
+      yield steps;
     }
   }
 
@@ -90,4 +126,30 @@ export class Search {
     if (this.open.length < MOST_OPEN) this.open.push(branch, branch.bound);
     else this.stack.push(branch);
   }
+}
+
+/** Searches some ranges as a problem of their own, whose nodes are smaller and which may fall into parts. */
+function* searchApart({ least, most }: Pick<Counted, "least" | "most">, whole: Best): Work<boolean> {
+  const tight = tighten({ ...whole.problem, least, most });
+  yield 10_000 + 50 * sizeOf(whole.problem);
+  const division = tight && new Division(tight, whole.tolerance);
+  if (!division) return true;
+  const offer = (): void => {
+    const { plan } = division.found;
+    if (plan) whole.offer(plan);
+  };
+  for (const best of division.bests) {
+    if (division.floor > whole.cutoff) return true;
+    const isLast = best === division.bests.at(-1);
+    if (isLast) division.cutOffAt(whole.cutoff);
+    let known = Infinity;
+    for (const steps of new Search(best, false).run()) {
+      if (isLast && best.total < known) offer();
+      known = best.total;
+      yield steps;
+    }
+    if (!best.plan) return true;
+  }
+  offer();
+  return true;
 }

@@ -1,23 +1,38 @@
 // One goal of a program with copies: it is tightened and divided, and then the methods take turns on each part.
-import { solveWholeNumbers, suitsHighs } from "../highs/whole-numbers.js";
+import { isBelievable, solveWholeNumbers, suitsHighs } from "../highs/whole-numbers.js";
 import { LEAST_FOR_HIGHS } from "../schedule.js";
-import { lastOf, type Prover, type Session } from "../session.js";
+import { MOST_HALVED_LIMITS } from "../search/meet-in-the-middle.js";
+import type { Prover, Session } from "../session.js";
+import type { Work } from "../work.js";
 import type { Attempt, Found } from "../yes-no.js";
-import { Best } from "./best.js";
+import type { Best } from "./best.js";
 import { solveByBundles } from "./bundles.js";
-import { type Counted, sizeOf, totalOf } from "./counted.js";
-import { independentParts, shareOf, tighten } from "./presolve.js";
+import { type Counted, sizeOf } from "./counted.js";
+import { Division } from "./division.js";
+import { tighten } from "./presolve.js";
 import { Search } from "./search.js";
 
-/** Who works on a part, in order, and for how many steps at most. */
-const TURNS: readonly { readonly prover: Prover; readonly steps: number; readonly inBundles?: boolean }[] = [
-  { prover: "core", steps: Infinity, inBundles: true },
-  { prover: "search", steps: 150e6 },
-  { prover: "highs", steps: 5e9 },
-  { prover: "search", steps: 2e9 },
-  { prover: "highs", steps: 2e9, inBundles: true },
-  { prover: "search", steps: Infinity },
+/**
+ * Who works on a part, in order, and for how many steps at most. With few limits, each of which most options use, the search
+ * without copies is the stronger. HiGHS comes later where its bound would not count.
+ */
+const TURNS: readonly Turn[] = [
+  { prover: "core", dense: Infinity, sparse: 0, inBundles: true },
+  { prover: "search", dense: 30e6, sparse: 100e6 },
+  { prover: "search", dense: 250e6, sparse: 0, inBundles: true },
+  { prover: "search", dense: 0, sparse: 3e9, unlessBelievable: true },
+  { prover: "highs", dense: 200e6, sparse: 5e9 },
+  { prover: "search", dense: 3e9, sparse: 0, inBundles: true },
+  { prover: "search", dense: 1e9, sparse: 0 },
+  { prover: "highs", dense: 2e9, sparse: 0 },
+  { prover: "search", dense: Infinity, sparse: Infinity },
 ];
+
+interface Turn extends Record<"dense" | "sparse", number> {
+  readonly prover: Prover;
+  readonly inBundles?: boolean;
+  readonly unlessBelievable?: boolean;
+}
 
 export async function solveCounted(
   problem: Counted,
@@ -29,47 +44,51 @@ export async function solveCounted(
   const tight = tighten(problem);
   await session.spend(10_000 + 100 * sizeOf(problem));
   if (!tight) return { plan: null, floor: Infinity, prover: "core" };
-  const parts = independentParts(tight).sort((a, b) => a.option.length - b.option.length);
-  const plan = tight.least.map((least, j) => (tight.cost[j] < 0 ? tight.most[j] : least));
-  for (const { option, base } of parts) option.forEach((j, at) => (plan[j] = base[at]));
-
-  let [floor, hasPlan, isProven] = [totalOf(problem, plan), true, true];
-  const provers: Prover[] = [];
-  for (const [index, part] of parts.entries()) {
-    const best = new Best(part.problem, Math.floor(tolerance / parts.length / part.grain));
-    if (start) best.offer(shareOf(part, start));
-    await takeTurns(best, session, (session.left - reserve) / (parts.length - index), only);
-    const { found } = best;
-    if (found.prover && !found.plan) return { ...found, floor: Infinity };
-    found.plan?.forEach((count, at) => (plan[part.option[at]] += count));
-    floor += part.grain * found.floor;
-    hasPlan &&= found.plan !== null;
-    if (found.prover) provers.push(found.prover);
-    else isProven = false;
+  const division = new Division(tight, tolerance, start);
+  // What the quick parts leave of their shares goes to the others in a second round.
+  for (let round = 0; round < Math.min(2, division.bests.length); round++) {
+    const open = division.bests.filter(({ closed }) => !closed);
+    for (const [index, best] of open.entries()) {
+      await takeTurns(best, session, (session.left - reserve) / (open.length - index), only);
+      if (best.closed && !best.plan) return division.found;
+    }
   }
-  return { plan: hasPlan ? plan : null, floor, prover: isProven ? lastOf(provers) : null };
+  return division.found;
 }
 
 async function takeTurns(best: Best, session: Session, allowance: number, only?: Prover): Promise<void> {
   const { problem } = best;
-  if (best.closed) return;
   if (problem.most.every((most) => most === 1)) return solveByBundles(best, session, allowance, only);
   const reserve = session.left - allowance;
+  const isDense =
+    problem.rows.length <= MOST_HALVED_LIMITS && 3 * sizeOf(problem) >= problem.most.length * (problem.rows.length + 3);
+  const again = async (narrowed: Counted, steps: number, prover?: Prover): Promise<void> =>
+    best.adopt(
+      await solveCounted(narrowed, best.tolerance, session, { start: best.plan, allowance: steps, only: prover }),
+    );
   let search: Search | undefined;
-  let work: ReturnType<Search["run"]> | undefined;
-  for (const { prover, steps: most, inBundles } of TURNS.filter((turn) => turn.prover === (only ?? turn.prover))) {
-    const steps = Math.min(most, session.left - reserve);
-    if (best.closed || steps <= 0) return;
+  let work: Work | undefined;
+  for (const turn of TURNS.filter(({ prover }) => prover === (only ?? prover))) {
+    const { prover } = turn;
+    const steps = Math.min(session.left - reserve, isDense ? turn.dense : turn.sparse);
+    if (best.closed || steps <= 0 || (prover === "core" && problem.rows.length > 1)) continue;
     if (!session.mayUse(prover)) {
       if (prover === "highs") session.missHighs();
-    } else if (prover === "search") {
+    } else if (turn.inBundles) await solveByBundles(best, session, steps, prover);
+    else if (prover === "highs")
+      await (search ? again(search.narrowed, steps, prover) : askHighs(best, session, steps));
+    else if (!turn.unlessBelievable || !isBelievable(best, best.floor)) {
       search ??= new Search(best);
-      if (!(await session.run((work ??= search.run()), steps)) || best.closed) continue;
-      const attempt = { start: best.plan, allowance: session.left - reserve, only };
-      return best.adopt(await solveCounted(search.narrowed, best.tolerance, session, attempt));
-    } else if (prover === "core" ? problem.rows.length === 1 : steps >= LEAST_FOR_HIGHS) {
-      if (inBundles) await solveByBundles(best, session, steps, prover);
-      else if (suitsHighs(problem)) await solveWholeNumbers(best, session, steps);
+      const hasEnded = await session.run((work ??= search.run()), steps);
+      if (hasEnded && !best.closed) return again(search.narrowed, session.left - reserve, only);
     }
   }
+}
+
+/** Figures that are too long for whole-number variables go in bundles, which can be rounded outward. */
+async function askHighs(best: Best, session: Session, allowance: number): Promise<void> {
+  const reserve = session.left - allowance;
+  if (allowance >= LEAST_FOR_HIGHS && suitsHighs(best.problem)) await solveWholeNumbers(best, session, allowance);
+  if (!best.closed && session.left - reserve >= LEAST_FOR_HIGHS)
+    await solveByBundles(best, session, session.left - reserve, "highs");
 }

@@ -6,6 +6,7 @@ import type { Session } from "../session.js";
 import { MOST_TERMS } from "./binary-model.js";
 import { withHighs } from "./instance.js";
 import { ask, MOST_VARIABLES } from "./mip.js";
+import { largestOf } from "./rows.js";
 import { LARGEST_COST, LARGEST_TOTAL, LARGEST_USE } from "./small-figures.js";
 
 /** Whether its limits and ranges are small enough for HiGHS to tell which plans hold. */
@@ -20,28 +21,26 @@ export function suitsHighs(problem: Counted): boolean {
   );
 }
 
-/** Its plan is checked. Its bound counts only if the costs, and the totals between the floor and the best, are small. */
+/** Whether the costs are small, and so is all that they can come to, whatever their signs, from `floor` up to the best plan. */
+export function isBelievable({ problem: { cost, most }, total }: Best, floor: number): boolean {
+  const [losses, gains] = [1, -1].map((sign) =>
+    cost.reduce((sum, own, j) => sum + Math.max(0, sign * own) * most[j], 0),
+  );
+  const bulk = Math.min(losses + gains, (total < Infinity ? total : floor) + 2 * gains, 2 * losses - floor);
+  return bulk <= LARGEST_TOTAL && cost.every((own) => Math.abs(own) <= LARGEST_COST);
+}
+
+/** Its plan is checked. Its bound counts only if it is believable. */
 export async function solveWholeNumbers(best: Best, session: Session, allowance: number): Promise<void> {
-  const { problem } = best;
-  const dearest = problem.cost.reduce((largest, cost) => Math.max(largest, Math.abs(cost)), 0);
-  const data = dataOf(problem, Math.min(1, LARGEST_COST / dearest));
+  const data = dataOf(best.problem, Math.min(1, LARGEST_COST / largestOf([...best.problem.cost])));
   const start = best.plan && [...best.plan];
   const reply = await withHighs(session, (highs) => ask(highs, data, start, allowance, session));
   if (!reply) return;
   await session.spend(reply.steps);
   if (reply.values) best.offer(reply.values.map((value) => Math.round(value) + 0));
   // A bound that a plan beats shows that HiGHS has gone wrong.
-  if (reply.floor > best.total) return;
-  if (reply.floor === Infinity || (dearest <= LARGEST_COST && bulkOf(best, reply.floor) <= LARGEST_TOTAL))
+  if (reply.floor <= best.total && (reply.floor === Infinity || isBelievable(best, reply.floor)))
     best.raise(reply.floor, "highs");
-}
-
-/** The most that the costs of a plan between `floor` and the best can come to, whatever their signs. */
-function bulkOf({ problem: { cost, most }, total }: Best, floor: number): number {
-  const [losses, gains] = [1, -1].map((sign) =>
-    cost.reduce((sum, own, j) => sum + Math.max(0, sign * own) * most[j], 0),
-  );
-  return Math.min(losses + gains, total + 2 * gains, 2 * losses - floor);
 }
 
 function dataOf(problem: Counted, scale: number): ModelData {
