@@ -77,7 +77,7 @@ export async function forcedDecisions(answer: ListAnswer, session: Session): Pro
       ? null
       : best.least === best.most
         ? sizeOf(best.most)
-        : { from: sizeOf(best.most), to: sizeOf(best.least) };
+        : { from: sizeOf(best.most), to: best.least > -Infinity ? sizeOf(best.least) : null };
     forced.push({
       name: what,
       text: `${(rule as LimitRule).value ? "Forced in" : "Left out"}: ${what}`,
@@ -90,7 +90,7 @@ export async function forcedDecisions(answer: ListAnswer, session: Session): Pro
 
 /** What is known of the first goal's best total once these limits are dropped. */
 async function bestWithout(
-  { model: { program }, choice: start }: ListAnswer,
+  { model: { program, list }, choice: start }: ListAnswer,
   dropped: readonly Limit[],
   session: Session,
   allowance: number,
@@ -99,7 +99,11 @@ async function bestWithout(
   const limits = program.limits.filter((each) => !gone.has(each));
   const verdict = await solveGoal({ ...program, limits }, goal, session, { start, allowance });
   const most = totalBy(goal, verdict.choice ?? start);
-  return { least: verdict.status === "unproven" ? verdict.floor : most, most };
+  // The model's stand-in for "any" is no limit of the planner's.
+  const isEndless = list.most?.some(
+    (own, option) => own === Infinity && verdict.choice?.[option] === program.most![option],
+  );
+  return { least: isEndless ? -Infinity : verdict.status === "unproven" ? verdict.floor : most, most };
 }
 
 /** The share of a limit that is spare. A condition comes after the limits that are nearly used up. */

@@ -54,10 +54,12 @@ function gridOf({ model, choice }: ListAnswer): Panel {
   for (const option of chosen) sums[of[option]] += choice[option];
   const shown = [...headings.keys()].filter((variant) => headings.length <= NARROW_GRID || sums[variant] > 0);
   const rows = byRow(list, chosen);
+  // A dash leads the eye down its column. A wide grid is shown row by row, without its empty cells.
+  const empty = shown.length <= NARROW_GRID ? "–" : "";
   const cellsOf = (options: readonly number[]): (string | number)[] =>
     shown.map((variant) => {
       const option = options.find((own) => of[own] === variant);
-      return option === undefined ? "" : list.most ? choice[option] : TICK;
+      return option === undefined ? empty : list.most ? choice[option] : TICK;
     });
   const unused = [
     [new Set(list.rows).size - rows.length, "row"] as const,

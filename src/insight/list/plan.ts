@@ -7,12 +7,15 @@ import { oneLine } from "../../list/match.js";
 import { columnNotation } from "../../list/rules/phrases.js";
 import type { Listing } from "../shapes.js";
 import { namesIn, namingIn } from "./options.js";
+import { periodRuns } from "./periods.js";
 
 export function planIn({ model, choice }: ListAnswer): Listing {
   const { list } = model;
   const { chosen, added, figuresIn } = linesOf(model, choice);
+  const periods = new Set(periodRuns(model).flat());
   const summed = columnsShown(list).flatMap((column) => {
-    const figures = figuresIn(column);
+    // Most periods of a row are empty.
+    const figures = figuresIn(column)?.map((figure) => (figure === 0 && periods.has(column) ? null : figure));
     return figures ? { column, figures } : [];
   });
   const names = [...namesIn(model, chosen), ...added.map(({ text }) => text)];

@@ -105,8 +105,11 @@ function missingHeading(
   for (const row of cells.slice(0, LEADING_ROWS).filter((own) => own?.some((cell) => !isBlank(cell)))) {
     const lacked = lackedBy(row, mentions);
     const hasFigures = row.some((cell) => typeof cell === "number" && !(cell >= 1900 && cell <= 2200));
+    // In "Gain per Csot", the half that is right is no hint.
+    const halves = new Set(lacked[0]?.mention.readings.flatMap((terms) => terms.map(({ key }) => key)));
+    const others = [...row, ...made].filter((cell) => !halves.has(matchKey(cell)));
     for (const term of lacked[0]?.terms ?? []) {
-      const near = nearest(term.key, [...row, ...made])!;
+      const near = nearest(term.key, others) ?? nearest(term.key, row)!;
       const score = -lacked.length - (near.distance + Number(hasFigures)) / 2;
       if (!best || score > best.score) best = { score, term, near: near.text, role: lacked[0].mention.role };
     }
