@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Marked } from "marked";
 
-const PAGES = ["formulas", "lists", "tables"];
+const PAGES = ["formulas", "lists", "words", "recipes", "tables"];
 
 const STYLE = `
   :root { color-scheme: light dark; }

@@ -70,11 +70,12 @@ function recipes(page) {
   });
 }
 
-test.each(["lists", "tutorial"].flatMap(recipes))("$title", async ({ options, rules, args, answer }) => {
+test.each(["lists", "recipes", "tutorial"].flatMap(recipes))("$title", async ({ options, rules, args, answer }) => {
   if (answer.type === "table") return void expect(await choose(options, rules, ...args)).toEqual(cellsOf(answer));
   const text = answer.text.replaceAll("\n", " ");
   if (answer.type === "blockquote") return void (await expect(choose(options, rules)).rejects.toThrow(text));
   const [, rows, total] = /^Rows? ([\d, and]+) (?:are|is) chosen, for a total of (\d+)\./.exec(text);
-  expect((await choose(options, rules)).slice(1, -1).map(([row]) => row)).toEqual(rows.match(/\d+/g).map(Number));
+  const chosen = (await choose(options, rules)).map(([row]) => row).filter(Number.isInteger);
+  expect(chosen).toEqual(rows.match(/\d+/g).map(Number));
   expect(await choose(options, rules, "total")).toEqual([[Number(total)]]);
 });
