@@ -1,4 +1,4 @@
-import { type Cell, isBlank, isDash, isErrorText, Kind, kindOf, richOf, textOf } from "../../cells/cells.js";
+import { type Cell, isBlank, isDash, isErrorText, isNumeric, Kind, kindOf, richOf, textOf } from "../../cells/cells.js";
 import { type AllocateError, type Describe, quote, type Source } from "../../cells/errors.js";
 import { badOption, cellOf, headingOf, type Pickable } from "../list.js";
 import { matchKey, matchKeys, nearest, oneLine } from "../match.js";
@@ -52,9 +52,12 @@ export class Labels {
     return alike.size === 1 ? [...alike] : shown.length > 0 ? shown : sameNumbers(text, values);
   }
 
-  /** Whether a row has this value, or it compares. */
+  /** Whether a row has this value, or it compares. Among bands such as "1 to 5", "<1" is a band that no row is in. */
   knows(value: Term): boolean {
-    return this.find(value).length > 0 || comparisonIn(value) !== null;
+    if (this.find(value).length > 0) return true;
+    const sign = comparisonIn(value)?.sign;
+    const isFigure = (cell: Cell): boolean => isNumeric(kindOf(cell)) || !Number.isNaN(dayOf(textOf(cell)));
+    return sign === "<>" || sign === "=" || (sign !== undefined && this.values().some(isFigure));
   }
 
   /** The codes of all these values, with -1 for blanks. It is an error if one has none, or if other rows may be meant too. */

@@ -39,12 +39,13 @@ export function isCondition(rule: LimitRule | NeedsRule): boolean {
 }
 
 function filterInWords({ heading, values }: Where): string {
-  const comparisons = values.flatMap((value) => comparisonIn(value) ?? []).filter(({ sign }) => sign !== "=");
-  const others = values.filter((value) => !comparisons.some(({ term }) => term === value));
-  const compared = comparisons
-    .map(({ term, sign, operand }) => (sign === "<>" ? `not ${operand || "blank"}` : term.text))
-    .join(areAlternatives(comparisons) ? " or " : " and ");
-  return `${heading.text} is ${[...others.map(({ text }) => text), compared].filter(Boolean).join(" or ")}`;
+  const comparisons = values
+    .map(comparisonIn)
+    .map((own) => (own?.sign === "<>" || Number.isFinite(own?.number) ? own : null));
+  const all = comparisons.filter((own) => own !== null);
+  const isAnd = all.length === values.length && all.every(({ sign }) => sign !== "=") && !areAlternatives(all);
+  const texts = comparisons.map((own, i) => (own?.sign === "<>" ? `not ${own.operand || "blank"}` : values[i].text));
+  return `${heading.text} is ${texts.join(isAnd ? " and " : " or ")}`;
 }
 
 /** " for each Region where Risk is Low". `group` names values in place of "each". */
