@@ -75,6 +75,7 @@ describe("the lists of the quick run", () => {
     /\|times\|.*\n.*\|times\|/,
     /\|across\|.*\n.*\|across\|/,
     /\|delay\|.*\n.*\|delay\|/,
+    /\|delay\|.*\|Zone/,
     /\|after\|First/,
     /\|needs\|First/,
     /\|adds once\|-/,

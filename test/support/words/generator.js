@@ -113,6 +113,7 @@ function shapeRules({ random, pick, oneIn }, kind, rows) {
   } else if (kind === "delays") {
     rules.push(["Y1 to Y4", "delay", pick([1, 2, 3, "Stock"])]);
     if (oneIn(4)) rules.push(["Crew 1 to Crew 4", "delay", pick([1, 2, "Stock"])]);
+    else if (rows[0].Size > 70) rules[0].push("Zone", "North");
     if (oneIn(2)) rules.push(["Gain", "discount", pick(["8%", "25%", 0.1])]);
   } else if (kind.startsWith("any")) {
     rules.push(["Choose", "times", "any", "Name", "Road", ...(oneIn(4) ? [] : ["Name", "Depot"])]);

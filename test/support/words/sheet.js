@@ -113,7 +113,7 @@ function acrossGrid(row, grids, columnsIn) {
 
 /** The row at each delay, with the first and last periods in which it then has a figure. */
 function delayed(row, delays, discounts, columnsIn) {
-  const latest = Math.min(...delays.map(({ value }) => row.cells[value] ?? value));
+  const latest = Math.min(...delays.map(({ value, where }) => (picks(where, row) ? (row.cells[value] ?? value) : 0)));
   const options = [];
   for (let delay = 0; delay <= latest; delay++) {
     const [cells, busy] = [{ ...row.cells, Delay: delay }, []];
