@@ -37,14 +37,12 @@ export function randomProgram(random, { unit = 1, limits: rows = random(1, 4), c
     ][random(0, 4) % 3];
     return { options, use, low, high };
   });
-  for (let charge = size; charge < most.length; charge++)
-    limits.push(
-      ...tiesOf(
-        charge,
-        times(size, (j) => j).filter(() => random(0, 1)),
-        most,
-      ),
-    );
+  for (let charge = size; charge < most.length; charge++) {
+    const options = times(size, (j) => j).filter(() => random(0, 1));
+    limits.push(...tiesOf(charge, options, most));
+    if (random(0, 1))
+      limits.push({ options, use: most.map(() => figure(1)), low: -Infinity, high: random(10, 90) * unit });
+  }
   const costs = times(random(1, 2), () => {
     const [sign, from] = [random(0, 1) ? 1 : -1, random(0, 2) ? 1 : -6];
     return most.map(() => sign * figure(from) + 0);
@@ -117,4 +115,19 @@ export function knapsack(random, size, { budgets = 1, copies = 1000, largest = 1
     (_, j) => -Math.round(sumOf(limits.map(({ use }) => use[j])) / budgets) - random(1, largest / 2),
   );
   return programOf({ costs: [cost], limits, most });
+}
+
+/** Patterns of three kinds of piece, to meet an order exactly with the least waste and at most `kinds` patterns. */
+export function cutting(random, size, kinds) {
+  const lengths = times(3, () => random(7, 19));
+  const patterns = times(size, () => times(3, (i) => random(Number(i === random(0, 2)), 4)));
+  const waste = patterns.map((pieces) => 79 - (sumOf(pieces.map((count, i) => count * lengths[i])) % 40));
+  const wanted = times(3, () => random(10, 22));
+  const [options, most] = [[...patterns.keys()], times(2 * size, (j) => (j < size ? 30 : 1))];
+  const limits = [
+    ...wanted.map((low, i) => ({ options, use: patterns.map((pieces) => pieces[i]), low, high: low })),
+    { options: options.map((j) => size + j), use: most.map(() => 1), low: -Infinity, high: kinds },
+    ...options.flatMap((j) => tiesOf(size + j, [j], most)),
+  ];
+  return { program: programOf({ costs: [most.map((_, j) => waste[j] ?? 0)], limits, most }), patterns, waste, wanted };
 }

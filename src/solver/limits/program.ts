@@ -66,3 +66,20 @@ export function keepsEveryRule({ limits, settled, most }: Program, choice: Choic
     limits.every((limit) => holds(limit, choice))
   );
 }
+
+/** Fewer ties are no burden to the search without copies, and more are too many for the one with them. */
+const [FEWEST_TIES, MOST_TIES] = [50, 20_000];
+
+/**
+ * Whether a program is for the methods in copies/. So is one that chooses sites to open: options that must meet a demand,
+ * each tied to a charge. Its bound needs every tie, and their simplex method pays only for those that are tight.
+ */
+export function isCounted({ count, limits, most }: Program): boolean {
+  if (most) return true;
+  const ties = limits.filter(({ options, against }) => options.length === 1 && against?.length === 1);
+  if (ties.length < FEWEST_TIES || ties.length > MOST_TIES) return false;
+  const isDemanded = new Uint8Array(count);
+  for (const { options, low } of limits)
+    if (low > 0 && options.length > 1) for (const option of options) isDemanded[option] = 1;
+  return 2 * ties.filter(({ options }) => isDemanded[options[0]]).length > Math.max(count, limits.length);
+}

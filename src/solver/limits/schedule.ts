@@ -19,6 +19,9 @@ const TURNS: readonly { readonly prover: Prover; readonly dense: number; readonl
   { prover: "search", dense: Infinity, sparse: Infinity },
 ];
 
+/** Options that each use several of a few limits, as projects use years, count as dense too. */
+const [FEW_LIMITS, SEVERAL_USES] = [20, 1.5];
+
 /** HiGHS is not worth starting for fewer steps. */
 export const LEAST_FOR_HIGHS = 50e6;
 
@@ -54,5 +57,6 @@ export async function takeTurns(
 }
 
 function isDense({ cost, first, low }: Grouped): boolean {
-  return 3 * first[cost.length] >= cost.length * low.length;
+  const usesEach = first[cost.length] / cost.length;
+  return 3 * usesEach >= low.length || (low.length <= FEW_LIMITS && usesEach >= SEVERAL_USES);
 }

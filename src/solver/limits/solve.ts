@@ -1,7 +1,7 @@
-// The way in: each goal in turn goes to yes-no.ts or, if options can be taken more than once, to copies/.
+// The way in: each goal in turn goes to yes-no.ts or, if it has copies or sites to open, to copies/.
 import { countedOf } from "./copies/counted.js";
 import { solveCounted } from "./copies/solve.js";
-import { type Choice, type Goal, keepsEveryRule, type Limit, type Program, totalBy } from "./program.js";
+import { type Choice, type Goal, isCounted, keepsEveryRule, type Limit, type Program, totalBy } from "./program.js";
 import { lastOf, type Prover, type Session } from "./session.js";
 import { type Attempt, solveYesNo } from "./yes-no.js";
 
@@ -52,7 +52,7 @@ export async function solveGoal(
   attempt: Attempt = {},
 ): Promise<Verdict> {
   const { start = null } = attempt;
-  const { plan, floor, prover } = program.most
+  const { plan, floor, prover } = isCounted(program)
     ? await solveCounted(countedOf(program, goal), goal.tolerance, session, attempt)
     : await solveYesNo(program, goal, session, attempt);
   let choice: Choice | null = plan;

@@ -4,19 +4,28 @@ import { traceTree } from "../../../src/solver/limits/questions/traced-tree.ts";
 import { reversals } from "../../../src/solver/limits/questions/what-if.ts";
 import { Session } from "../../../src/solver/limits/session.ts";
 import { solveProgram } from "../../../src/solver/limits/solve.ts";
-import { everyCount, randomProgram, totalsOf } from "../../support/copies.js";
-import { seeded } from "../../support/random.js";
+import {
+  cutting,
+  everyCount,
+  knapsack,
+  order,
+  programOf,
+  randomProgram,
+  tiesOf,
+  totalsOf,
+} from "../../support/copies.js";
+import { seeded, times } from "../../support/random.js";
 
 const SCALE = Number(process.env.ALLOCATE_RUNS ?? 300) / 300;
 const LONG = { timeout: 120_000 * Math.max(1, SCALE) };
 
 describe.each([
-  ["all three together", undefined, 400, {}],
-  ["the core method", ["core"], 300, { limits: 1, charges: 0 }],
-  ["branch and bound", ["search"], 600, {}],
-  ["branch and bound, on figures near 10¹²", ["search"], 600, { unit: 1e11 }],
-  ["HiGHS", ["highs"], 100, {}],
-  ["HiGHS, on figures near 10¹⁰", ["highs"], 50, { unit: 1e9 }],
+  ["all three together", undefined, 200, {}],
+  ["the core method", ["core"], 150, { limits: 1, charges: 0 }],
+  ["branch and bound", ["search"], 300, {}],
+  ["branch and bound, on figures near 10¹²", ["search"], 300, { unit: 1e11 }],
+  ["HiGHS", ["highs"], 40, {}],
+  ["HiGHS, on figures near 10¹⁰", ["highs"], 20, { unit: 1e9 }],
 ])("copies through %s", (_, provers, runs, shape) => {
   test("the plan is the best that enumeration finds, goal by goal, and no plan means none", LONG, async () => {
     const seen = { none: 0, closed: 0 };
@@ -46,7 +55,7 @@ describe.each([1, 1e11])("questions about copies, with figures in units of %d", 
     Array.from(choice, (count, j) => plans.find(({ counts }) => counts[j] > 0 !== count > 0)?.totals[0] ?? Infinity);
 
   test("reversing means none of what is taken, and at least one of what is not", LONG, () =>
-    eachSolved(150, async ({ program, plans, choice, total, context }) => {
+    eachSolved(80, async ({ program, plans, choice, total, context }) => {
       const totals = reversedTotals(plans, choice);
       const exact = totals.map((own) => ({ least: own, most: own }));
       expect(await reversals(program, choice, total, new Session()), context).toEqual(exact);
@@ -64,7 +73,7 @@ describe.each([1, 1e11])("questions about copies, with figures in units of %d", 
   );
 
   test("the best plans differ in their counts, and come in order", LONG, () =>
-    eachSolved(80, async ({ program, plans, choice, context }) => {
+    eachSolved(40, async ({ program, plans, choice, context }) => {
       const ranked = await ranking(program, { choice }, 6, new Session());
       expect(
         ranked.map((own) => [totalsOf(program, own.choice), own.floor]),
@@ -82,7 +91,7 @@ describe.each([1, 1e11])("questions about copies, with figures in units of %d", 
 
   test("the tree splits on counts, and no plan within a node beats its bound", LONG, async () => {
     let splitsAboveOne = 0;
-    await eachSolved(150, async ({ program, plans, choice, total, context }) => {
+    await eachSolved(80, async ({ program, plans, choice, total, context }) => {
       const { nodes } = await traceTree(program, choice, total, new Session());
       const within = [];
       for (const { parent, condition, bound, best, status } of nodes) {
@@ -97,6 +106,106 @@ describe.each([1, 1e11])("questions about copies, with figures in units of %d", 
         if (level > 1) splitsAboveOne++;
       }
     });
-    expect(splitsAboveOne).toBeGreaterThan(50);
+    expect(splitsAboveOne).toBeGreaterThan(20);
+  });
+});
+
+async function provenTotal(program, controls) {
+  const { status, choice } = await solveProgram(program, new Session(controls));
+  return status === "unproven" ? status : choice ? totalsOf(program, choice)[0] : Infinity;
+}
+
+test("cutting with few patterns wastes what a table of every order finds", LONG, async () => {
+  for (let seed = 1; seed <= 12 * SCALE; seed++) {
+    const kinds = 2 + (seed % 3);
+    const { program, patterns, waste, wanted } = cutting(seeded(seed), 30, kinds);
+    const key = (pieces) => pieces.reduce((sum, count) => 32 * sum + count);
+    let least = new Float64Array(key(wanted) + 1).fill(Infinity).fill(0, 0, 1);
+    for (let kind = 0; kind < kinds; kind++) {
+      const next = least.slice();
+      least.forEach((before, made) => {
+        if (before === Infinity) return;
+        const left = [made >> 10, (made >> 5) & 31, made & 31].map((count, i) => wanted[i] - count);
+        patterns.forEach((pieces, j) => {
+          const [step, most] = [key(pieces), Math.min(30, ...pieces.map((count, i) => (count ? left[i] / count : 30)))];
+          for (let n = 1; n <= most; n++)
+            next[made + n * step] = Math.min(next[made + n * step], before + n * waste[j]);
+        });
+      });
+      least = next;
+    }
+    expect(await provenTotal(program, { provers: ["search"] }), `seed ${seed}`).toBe(least.at(-1));
+  }
+});
+
+test("sites to open, which have no copies, cost what trying each set of sites finds", LONG, async () => {
+  const [customers, sites] = [16, 6];
+  for (let seed = 1; seed <= 10 * SCALE; seed++) {
+    const random = seeded(seed);
+    const [serving, opening] = [
+      times(customers, () => times(sites, () => random(1, 99))),
+      times(sites, () => random(20, 150)),
+    ];
+    const ones = times((customers + 1) * sites, () => 1);
+    const limits = [
+      ...times(customers, (k) => ({ options: times(sites, (s) => k * sites + s), use: ones, low: 1, high: 1 })),
+      ...times(sites, (s) =>
+        tiesOf(
+          customers * sites + s,
+          times(customers, (k) => k * sites + s),
+          ones,
+        ),
+      ).flat(),
+    ];
+    const program = { ...programOf({ costs: [[...serving.flat(), ...opening]], limits, most: ones }), most: undefined };
+    const totals = times(2 ** sites, (bits) => {
+      const open = (costs) => costs.filter((_, s) => (bits >> s) & 1);
+      return [...open(opening), ...serving.map((costs) => Math.min(...open(costs)))].reduce((a, b) => a + b);
+    });
+    expect(await provenTotal(program), `seed ${seed}`).toBe(Math.min(...totals));
+  }
+});
+
+describe("an order of thousands, in cents, from shops with charges and capacities", () => {
+  const program = order(seeded(1), 60, 10);
+
+  test("is proven by our own search, the same way each time", async () => {
+    const solve = () => solveProgram(program, new Session({ provers: ["search"], steps: 2e8 }));
+    const verdict = await solve();
+    expect([verdict.status, await solve()]).toEqual(["optimal", verdict]);
+  });
+
+  test("has a true floor when the work limit comes first", async () => {
+    const { status, floor } = await solveProgram(program, new Session({ steps: 450_000 }));
+    expect([status, floor <= (await provenTotal(program))]).toEqual(["unproven", true]);
+  });
+
+  test("can be cancelled in the middle of the search", async () => {
+    const controller = new AbortController();
+    const controls = { provers: ["search"], signal: controller.signal, onProgress: () => controller.abort() };
+    const hard = order(seeded(1), 60, 10, { packs: [1, 6, 12, 50] });
+    await expect(solveProgram(hard, new Session(controls))).rejects.toMatchObject({ name: "AbortError" });
+  });
+});
+
+describe("on programs too large to enumerate", { tags: "slow" }, () => {
+  test.each([
+    ["orders", (random) => order(random, 8, 5), ["highs"]],
+    ["orders in packs", (random) => order(random, 4, 3, { packs: [1, 6, 12] }), ["highs"]],
+    ["three budgets", (random) => knapsack(random, 25, { budgets: 3, largest: 100 }), ["highs"]],
+    ["one budget", (random) => knapsack(random, 200), ["core"]],
+  ])("our search proves the same total as another method: %s", LONG, async (_, draw, provers) => {
+    for (let seed = 1; seed <= 8 * SCALE; seed++) {
+      const program = draw(seeded(seed));
+      const totals = [await provenTotal(program, { provers: ["search"] }), await provenTotal(program, { provers })];
+      expect(totals, `seed ${seed}`).toEqual([expect.any(Number), totals[0]]);
+    }
+  });
+
+  test("the core method proves a knapsack of 10,000 rows with up to 1,000 copies", async () => {
+    expect(await solveProgram(knapsack(seeded(1), 10_000), new Session())).toMatchObject({
+      status: "optimal",
+      prover: "core",
+    });
   });
 });

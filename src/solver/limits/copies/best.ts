@@ -18,9 +18,9 @@ export class Best {
   constructor(
     readonly problem: Counted,
     readonly tolerance: number,
+    totals: Totals | null = possibleTotals(problem),
   ) {
     const { bottom, top } = reachOf({ options: [...problem.cost.keys()], use: [...problem.cost] }, problem);
-    const totals = problem.rows.some(({ low, high }) => low > high) ? null : possibleTotals(problem);
     [this.totals, this.floor, this.cutoff] = [totals ?? { step: 1, rest: 0 }, totals ? bottom : Infinity, top];
   }
 

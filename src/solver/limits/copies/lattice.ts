@@ -19,6 +19,7 @@ const ANY: Totals = { step: 1, rest: 0 };
  * has the same whole-number sums, and whose last corner is the step. Null if no whole numbers meet those limits.
  */
 export function possibleTotals({ cost, rows }: Counted): Totals | null {
+  if (rows.some(({ low, high }) => low > high)) return null;
   const exact = rows.filter(({ low, high }) => low === high);
   const size = exact.length + 1;
   if (size === 1 || cost.length * size * size > MOST_STEPS) return ANY;

@@ -5,14 +5,15 @@ import type { Best } from "./best.js";
 import { Branching, type Split } from "./branching.js";
 import { type Counted, sizeOf } from "./counted.js";
 import { Division } from "./division.js";
+import { neighbourhood } from "./neighbourhood.js";
 import { Node, type Priced, restrictWithin } from "./node.js";
 import { tighten } from "./presolve.js";
 import { Ranges } from "./ranges.js";
 
 /** Beyond this many open nodes the search goes depth first, which needs no more room. */
 const MOST_OPEN = 200_000;
-/** For each step spent on the proof, this many go to looking near relaxed plans, up to so many copies away by turns. */
-const [LOOKING_SHARE, REACHES] = [0.3, [1, 4, 16, 64]];
+/** For each step spent on the proof, this many go to looking near relaxed plans. */
+const LOOKING_SHARE = 0.6;
 /** The steps that a smaller search is given for each use in the problem: near a relaxed plan, and for a whole node. */
 const [NEAR_PATIENCE, NODE_PATIENCE] = [200, 1000];
 /** A node is solved as a problem of its own once only one option in this many is open. */
@@ -28,7 +29,6 @@ interface Branch {
 }
 
 export class Search {
-  private readonly node: Node;
   private readonly branching: Branching;
   /** The ranges of the plans that are no worse than the best. */
   private readonly wanted: Ranges;
@@ -36,17 +36,19 @@ export class Search {
   private readonly stack: Branch[] = [];
   private root: Priced | null = null;
 
-  private credit = 0;
+  /** The steps that looking is owed. */
+  private credit: number;
   private looks = 0;
 
-  /** Only the main search looks for plans on the side, or ends early. */
+  /** Only the main search looks for plans on the side, or ends early. A node of a problem with wider ranges is a warm start. */
   constructor(
     private readonly best: Best,
     private readonly isMain: boolean = true,
+    private readonly node: Node = new Node(best.problem),
   ) {
-    this.node = new Node(best.problem);
-    this.branching = new Branching(best.problem);
+    this.branching = new Branching(node.problem);
     this.wanted = new Ranges(best.problem);
+    this.credit = isMain && best.problem.most.some((most) => most > 1) ? 0 : -Infinity;
   }
 
   /** The problem without counts that the root's prices rule out. It has the best plan. */
@@ -88,7 +90,7 @@ export class Search {
       const steps = node.takeSteps();
       yield steps;
       this.credit += LOOKING_SHARE * steps;
-      if (this.isMain && this.credit > 0 && bound <= best.cutoff) yield* this.lookNear();
+      if (this.credit > 0 && bound <= best.cutoff) yield* this.lookNear();
       const split = bound <= best.cutoff && branching.splitOf(node);
       if (!split || !restrictWithin(node, best.cutoff, node.ranges)) return;
       const open = node.ranges.open;
@@ -103,15 +105,12 @@ export class Search {
     }
   }
 
-  /** Searches the counts near the relaxed plan. Where they are in the thousands, a dive can wander far before it meets one. */
+  /** Where counts are in the thousands, a dive can wander far before it meets a plan. */
   private *lookNear(): Work {
-    const { best, node, wanted } = this;
-    const reach = REACHES[this.looks % REACHES.length];
-    const { point } = node;
-    const least = wanted.least.map((own, j) => Math.max(own, point[j] - reach));
-    const most = wanted.most.map((own, j) => Math.min(own, point[j] + reach));
+    const { best, node } = this;
+    const near = neighbourhood(node, this.wanted, this.looks);
     const patience = NEAR_PATIENCE * node.size * (1 + this.looks++ / 10);
-    for (const steps of within(patience, searchApart({ least, most }, best))) {
+    for (const steps of within(patience, searchApart(near, best))) {
       this.credit -= steps;
       yield steps;
     }

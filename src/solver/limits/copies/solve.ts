@@ -7,6 +7,7 @@ import type { Work } from "../work.js";
 import type { Attempt, Found } from "../yes-no.js";
 import type { Best } from "./best.js";
 import { solveByBundles } from "./bundles.js";
+import { chargesOf } from "./charges.js";
 import { type Counted, sizeOf } from "./counted.js";
 import { Division } from "./division.js";
 import { tighten } from "./presolve.js";
@@ -17,16 +18,20 @@ import { Search } from "./search.js";
  * without copies is the stronger. HiGHS comes later where its bound would not count.
  */
 const TURNS: readonly Turn[] = [
-  { prover: "core", dense: Infinity, sparse: 0, inBundles: true },
+  { prover: "core", dense: Infinity, sparse: Infinity, inBundles: true },
   { prover: "search", dense: 30e6, sparse: 100e6 },
-  { prover: "search", dense: 250e6, sparse: 0, inBundles: true },
+  { prover: "search", dense: 150e6, sparse: 0, inBundles: true },
   { prover: "search", dense: 0, sparse: 3e9, unlessBelievable: true },
-  { prover: "highs", dense: 200e6, sparse: 5e9 },
+  { prover: "highs", dense: 200e6, sparse: 300e6 },
+  { prover: "search", dense: 0, sparse: 500e6 },
   { prover: "search", dense: 3e9, sparse: 0, inBundles: true },
   { prover: "search", dense: 1e9, sparse: 0 },
-  { prover: "highs", dense: 2e9, sparse: 0 },
+  { prover: "highs", dense: 2e9, sparse: 5e9 },
   { prover: "search", dense: Infinity, sparse: Infinity },
 ];
+
+/** A part without copies goes to yes-no.ts, after this if it has charges. */
+const CHARGED_TURNS: readonly Turn[] = [{ prover: "search", dense: 0, sparse: 300e6 }];
 
 interface Turn extends Record<"dense" | "sparse", number> {
   readonly prover: Prover;
@@ -58,7 +63,8 @@ export async function solveCounted(
 
 async function takeTurns(best: Best, session: Session, allowance: number, only?: Prover): Promise<void> {
   const { problem } = best;
-  if (problem.most.every((most) => most === 1)) return solveByBundles(best, session, allowance, only);
+  const isYesNo = problem.most.every((most) => most === 1);
+  if (only === "highs" && !isYesNo) return askHighs(best, session, allowance);
   const reserve = session.left - allowance;
   const isDense =
     problem.rows.length <= MOST_HALVED_LIMITS && 3 * sizeOf(problem) >= problem.most.length * (problem.rows.length + 3);
@@ -68,21 +74,22 @@ async function takeTurns(best: Best, session: Session, allowance: number, only?:
     );
   let search: Search | undefined;
   let work: Work | undefined;
-  for (const turn of TURNS.filter(({ prover }) => prover === (only ?? prover))) {
+  const turns = !isYesNo ? TURNS : chargesOf(problem).size > 0 ? CHARGED_TURNS : [];
+  for (const turn of turns.filter(({ prover }) => prover === (only ?? prover))) {
     const { prover } = turn;
     const steps = Math.min(session.left - reserve, isDense ? turn.dense : turn.sparse);
     if (best.closed || steps <= 0 || (prover === "core" && problem.rows.length > 1)) continue;
     if (!session.mayUse(prover)) {
       if (prover === "highs") session.missHighs();
     } else if (turn.inBundles) await solveByBundles(best, session, steps, prover);
-    else if (prover === "highs")
-      await (search ? again(search.narrowed, steps, prover) : askHighs(best, session, steps));
+    else if (prover === "highs") await again(search?.narrowed ?? problem, steps, prover);
     else if (!turn.unlessBelievable || !isBelievable(best, best.floor)) {
       search ??= new Search(best);
       const hasEnded = await session.run((work ??= search.run()), steps);
       if (hasEnded && !best.closed) return again(search.narrowed, session.left - reserve, only);
     }
   }
+  if (isYesNo && !best.closed) await solveByBundles(best, session, session.left - reserve, only);
 }
 
 /** Figures that are too long for whole-number variables go in bundles, which can be rounded outward. */

@@ -5,7 +5,7 @@ import { rankPlans } from "../../core/ranked.js";
 import { liveWithin } from "../bound/lagrangian.js";
 import { costOf, dearestTotal, type Grouped, type Picks } from "../grouped.js";
 import { asTable, picksFrom } from "../reduce/one-limit.js";
-import type { Choice, Limit, Program } from "../program.js";
+import { type Choice, isCounted, type Limit, type Program } from "../program.js";
 import { priceRoot } from "../bound/root-bound.js";
 import { search } from "../search/branch-and-bound.js";
 import type { Session } from "../session.js";
@@ -17,7 +17,7 @@ import { byCore, Whole } from "./whole-problem.js";
 export type { Ranked };
 
 export async function ranking(program: Program, first: Ranked, wanted: number, session: Session): Promise<Ranked[]> {
-  if (program.most) return rankCounts(program, first, wanted, session);
+  if (isCounted(program)) return rankCounts(program, first, wanted, session);
   const { choices, complete } =
     first.floor === undefined
       ? await listAtOnce(program, first.choice!, wanted, session)

@@ -4,12 +4,12 @@
 import { nodeBudget } from "../../effort.js";
 import { whole as asFraction } from "../../exact.js";
 import type { Condition, NodeStatus, TreeNode, TreeTrace } from "../../trace.js";
-import { type Choice, type Program, totalBy } from "../program.js";
+import { type Choice, isCounted, type Program, totalBy } from "../program.js";
 import type { Session } from "../session.js";
 import { countWalk, type Walk, yesNoWalk } from "./tree-walks.js";
 
 export async function traceTree(program: Program, choice: Choice, floor: number, session: Session): Promise<TreeTrace> {
-  const walk = (program.most ? countWalk : yesNoWalk)(program, session);
+  const walk = (isCounted(program) ? countWalk : yesNoWalk)(program, session);
   const tracer = new Tracer(choice, totalBy(program.goals[0], choice), floor, session);
   if (walk) await tracer.explore(walk, -1, null, true, nodeBudget(4 * walk.size) - 1, 0);
   else tracer.add(-1, null, floor, tracer.unsettled, true);

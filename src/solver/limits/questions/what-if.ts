@@ -9,7 +9,7 @@ import { Detours } from "../search/reduced-cost-walk.js";
 import { Halves, MOST_HALVED_LIMITS } from "../search/meet-in-the-middle.js";
 import { costOf, dearestTotal, type Grouped, type Picks } from "../grouped.js";
 import { asTable } from "../reduce/one-limit.js";
-import type { Choice, Program } from "../program.js";
+import { type Choice, isCounted, type Program } from "../program.js";
 import { priceRoot } from "../bound/root-bound.js";
 import type { Session } from "../session.js";
 import { solveGrouped } from "../yes-no.js";
@@ -28,7 +28,7 @@ export async function reversals(
   session: Session,
   nearest?: number,
 ): Promise<Bounds[]> {
-  if (program.most) return reverseCounts(program, choice, floor, session, nearest);
+  if (isCounted(program)) return reverseCounts(program, choice, floor, session, nearest);
   const [goal] = program.goals;
   const whole = Whole.of(program, goal)!;
   const { problem, grain } = whole.narrowed;
