@@ -27,10 +27,14 @@ export async function timeChoose(list) {
   return { ms, total: used(goal), proven: plan.at(-1)[0] === "Total" };
 }
 
-async function race(title, lists) {
-  // Our own copy of HiGHS is warmed up, as the peer's is.
+/** Our own copy of HiGHS is warmed up, as the peer's is. */
+export async function warmUp() {
   for (let run = 0; run < 2; run++)
     assert.deepEqual(await choose(NEEDS_HIGHS.options, NEEDS_HIGHS.rules, "total"), [[HIGHS_TOTAL]]);
+}
+
+async function race(title, lists) {
+  await warmUp();
   const results = [];
   for (const list of lists) {
     const ours = await timeChoose(list);

@@ -1,9 +1,10 @@
 // Runs one general solver on a binary model: `{ count, goal, limits }`, in which each sum is `{ sign, value, terms }`.
+// For HiGHS, `most` may allow each variable a larger whole number.
 import { parentPort, workerData } from "node:worker_threads";
 
 const variables = ({ count }) => Array.from({ length: count }, (_, j) => `x${j}`);
 
-/** Each builds its model, and returns the function to time. That gives the chosen variables' names, or null. */
+/** Each builds its model, and returns the function to time. That gives the chosen variables' names and counts, or null. */
 const PEERS = {
   async HiGHS() {
     const highs = await (await import("highs")).default();
@@ -14,13 +15,13 @@ const PEERS = {
         `total: ${sum(model.goal)}`,
         "Subject To",
         ...model.limits.map((limit, i) => `limit${i}: ${sum(limit)} ${limit.sign} ${limit.value}`),
-        "Binary",
+        ...(model.most ? ["Bounds", ...model.most.map((most, j) => `0 <= x${j} <= ${most}`), "General"] : ["Binary"]),
         ...variables(model),
         "End",
       ].join("\n");
       return () => {
         const { Status, Columns } = highs.solve(text, { mip_rel_gap: 0, mip_abs_gap: 0, output_flag: false });
-        return Status === "Optimal" ? Object.keys(Columns).filter((name) => Columns[name].Primal > 0.5) : null;
+        return Status === "Optimal" ? Object.entries(Columns).map(([name, { Primal }]) => [name, Primal]) : null;
       };
     };
   },
@@ -46,7 +47,7 @@ const PEERS = {
       };
       return () => {
         const { status, vars } = glpk.solve(own, { mipgap: 0, msglev: glpk.GLP_MSG_OFF, presol: true }).result;
-        return status === glpk.GLP_OPT ? Object.keys(vars).filter((name) => vars[name] > 0.5) : null;
+        return status === glpk.GLP_OPT ? Object.entries(vars) : null;
       };
     };
   },
@@ -67,7 +68,7 @@ const PEERS = {
       };
       return () => {
         const { status, variables } = solve(own, { tolerance: 0, maxIterations: Infinity, maxPivots: Infinity });
-        return status === "optimal" ? variables.filter(([, value]) => value > 0.5).map(([name]) => name) : null;
+        return status === "optimal" ? variables : null;
       };
     };
   },
@@ -83,8 +84,8 @@ parentPort.on("message", () => {
   const start = performance.now();
   const chosen = solve();
   const ms = performance.now() - start;
-  const names = new Set(chosen);
-  const total = chosen && model.goal.terms.reduce((sum, [j, by]) => sum + (names.has(`x${j}`) ? by : 0), 0);
+  const counts = new Map(chosen);
+  const total = chosen && model.goal.terms.reduce((sum, [j, by]) => sum + by * Math.round(counts.get(`x${j}`) ?? 0), 0);
   parentPort.postMessage({ ms, total });
 });
 parentPort.postMessage("ready");

@@ -23,7 +23,11 @@ export async function timePeer(peer, model, expected) {
     while (taken.length < 9 && taken.reduce((a, b) => a + b, 0) < 2000) {
       worker.postMessage("solve");
       const [{ ms, total }] = await once(worker, "message", { signal: AbortSignal.timeout(limitMs) });
-      if (expected !== undefined && total !== expected && !(total !== null && Math.abs(total - expected) < 1e-4))
+      if (
+        expected !== undefined &&
+        total !== expected &&
+        !(total !== null && Math.abs(total - expected) < 1e-4 + 1e-11 * Math.abs(expected))
+      )
         return { fault: total === null ? "no answer" : "wrong answer" };
       taken.push(ms);
     }

@@ -5,8 +5,9 @@ import { LIST_SECTIONS } from "./lists.js";
 import { printVerdicts } from "./report.js";
 import { settings } from "./settings.js";
 import { TABLE_SECTIONS } from "./tables.js";
+import { WORD_SECTIONS } from "./words.js";
 
-const SECTIONS = { ...TABLE_SECTIONS, ...LIST_SECTIONS, ...HARD_SECTIONS };
+const SECTIONS = { ...TABLE_SECTIONS, ...LIST_SECTIONS, ...WORD_SECTIONS, ...HARD_SECTIONS };
 const names = settings.only?.split(",") ?? Object.keys(SECTIONS);
 if (!names.every((name) => name in SECTIONS)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(", ")}.`);
 
