@@ -15,10 +15,12 @@ const LAYERS = {
   formulas: ["cells", "solver", "table", "list", "model"],
   insight: ["cells", "solver", "table", "list", "model", "formulas"],
   form: ["cells", "summaries", "table", "list", "formulas"],
+  display: ["cells", "solver", "formulas", "insight"],
+  report: ["cells", "formulas", "insight", "display"],
   worker: ["cells", "formulas", "insight"],
-  excel: ["cells", "formulas", "form", "worker"],
-  taskpane: ["cells", "solver", "formulas", "insight", "form", "worker", "excel"],
-  cli: ["cells", "summaries", "formulas", "insight"],
+  excel: ["cells", "formulas", "form", "report", "worker"],
+  taskpane: ["cells", "solver", "formulas", "insight", "form", "display", "report", "worker", "excel"],
+  cli: ["cells", "summaries", "formulas", "insight", "display", "report"],
 };
 
 const OFFICE = ["Office", "OfficeExtension", "OfficeRuntime", "Excel", "CustomFunctions"];

@@ -17,7 +17,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: [
-            "test/{cells,solver,summaries,table,list,formulas,insight,form,worker,excel,taskpane}/**/*.test.js",
+            "test/{cells,solver,summaries,table,list,formulas,insight,form,display,report,worker,excel,taskpane}/**/*.test.js",
           ],
           testTimeout: 120_000,
           chaiConfig: { truncateThreshold: 300 },

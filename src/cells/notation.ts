@@ -46,3 +46,15 @@ export function endsWithin(value: number, decimals: number): boolean {
   const units = value * 10 ** decimals;
   return Math.abs(units - Math.round(units)) <= 4e-15 * Math.abs(units);
 }
+
+/** How the workbook shows numbers. */
+export interface Formats {
+  readonly decimal: string;
+  readonly thousands: string;
+  /** How the user writes a date, as in dd.MM.yyyy. Excel gives that format's code as m/d/yyyy in every country. */
+  readonly shortDate?: string;
+  /** The number format codes of each range's leading cells. */
+  readonly codes: { readonly [Name in Place["argument"]]?: readonly (readonly string[])[] };
+}
+
+export const PLAIN_FORMATS: Formats = { decimal: ".", thousands: ",", codes: {} };

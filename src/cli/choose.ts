@@ -8,9 +8,10 @@ import { readCells } from "./file.js";
 import { explained, type FileOptions } from "./file-cells.js";
 import { type Format, print, printReading } from "./print.js";
 import { withProgress } from "./progress.js";
+import { checkReport, type ReportOptions } from "./report-file.js";
 import { asNumber } from "./solve.js";
 
-export interface ChooseOptions extends FileOptions {
+export interface ChooseOptions extends FileOptions, ReportOptions {
   readonly format: Format;
   readonly show?: string;
   readonly detail?: string[];
@@ -27,6 +28,7 @@ export async function chooseFromFile(file: string, options: ChooseOptions): Prom
       "Say where the rules are: --rules FILE, or --rules-sheet or --rules-range for the same file.",
       EXIT.badCommand,
     );
+  checkReport(options, [file, rulesFile]);
   const sheet = rulesSheet ?? (isOneFile ? options.sheet : undefined);
   const rules = await readCells(rulesFile, { ...options, sheet, range, holds: "rules" });
   const fits = (cells: Range): boolean => hasHeadingsFor(cells, rules.cells);
@@ -48,5 +50,12 @@ export async function chooseFromFile(file: string, options: ChooseOptions): Prom
   printReading(describeList(model), listAssumptions(model));
   const { spill, unproven } = await withProgress((onProgress) => chooseSpill(call, { onProgress }));
   process.stdout.write(print(spill, options.format));
+  if (options.report !== undefined) {
+    const [{ writeReport }, { listInsight }] = await Promise.all([
+      import("./report.js"),
+      import("../insight/list/index.js"),
+    ]);
+    await writeReport(file, { options: list }, call, listInsight, options);
+  }
   if (unproven) process.exitCode = EXIT.notProven;
 }

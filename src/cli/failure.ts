@@ -15,6 +15,8 @@ const REASONS: Record<string, string> = {
   EISDIR: "it is a folder",
   ENOTDIR: "it is not a folder",
   EACCES: "permission is denied",
+  ENOSPC: "the disk is full",
+  EFBIG: "it is larger than a file may be",
   EBUSY: "another program has it open",
 };
 

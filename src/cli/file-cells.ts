@@ -20,6 +20,9 @@ export interface FileOptions {
 export interface FileCells {
   readonly cells: Range;
   readonly origin: Origin;
+  /** For a workbook: the sheet, and the number formats of so many leading rows. */
+  readonly sheet?: string;
+  codesUpTo?(rows: number): string[][];
 }
 
 /** A formula whose result was never worked out. As an error, it is refused only if it is read. */

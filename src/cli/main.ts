@@ -62,6 +62,11 @@ for (const command of [solve, choose]) {
     .addOption(
       new Option("-f, --format <format>", "how to print it").choices(["table", "csv", "json"]).default("table"),
     )
+    .option("--report <file>", "also write a report, as an .xlsx workbook")
+    .option("--title <text>", "the report's title")
+    .option("--working", "add the tree and the steps to the report (default: for a table, and not for a list)")
+    .option("--no-working", "leave them out")
+    .option("--force", "replace the report's file if it exists")
     .option("--encoding <name>", "a text file's encoding, as in windows-1250 (default: detected)")
     .option("--delimiter <character>", 'a text file\'s separator, or "tab" (default: detected)')
     .addOption(

@@ -6,6 +6,7 @@ import { EXIT, Failure } from "./failure.js";
 import { readCells } from "./file.js";
 import { explained, type FileOptions } from "./file-cells.js";
 import { type Format, print, printReading } from "./print.js";
+import { checkReport, type ReportOptions } from "./report-file.js";
 
 export const FORMULA_WORDS = {
   allocate: "ALLOCATE",
@@ -18,7 +19,7 @@ export const FORMULA_WORDS = {
   list: "ALLOCATE.LIST",
 } as const satisfies Record<string, TableFormula>;
 
-interface SolveOptions extends FileOptions {
+interface SolveOptions extends FileOptions, ReportOptions {
   readonly formula: keyof typeof FORMULA_WORDS;
   readonly format: Format;
   readonly target?: string;
@@ -42,6 +43,12 @@ export async function solveFile(file: string, options: SolveOptions): Promise<vo
   }
   if (takes.includes("target") && options.target === undefined)
     throw new Failure("Give the target, as in --target 6.", EXIT.badCommand);
+  if (options.report !== undefined && !takes.includes("target"))
+    throw new Failure(
+      `A report is of one target's plan, which --formula ${options.formula} has not. Leave one out.`,
+      EXIT.badCommand,
+    );
+  checkReport(options, [file, options.amounts]);
 
   const losses = await readCells(file, options);
   const { amountsSheet, amountsRange: range, method, count, rule, objective, layout } = options;
@@ -64,6 +71,13 @@ export async function solveFile(file: string, options: SolveOptions): Promise<vo
   printReading(describeReading(model), assumptionsOf(model));
   const { spill, unproven } = FORMULAS[name](call);
   process.stdout.write(print(spill, options.format));
+  if (options.report !== undefined) {
+    const [{ writeReport }, { tableInsight }] = await Promise.all([
+      import("./report.js"),
+      import("../insight/table/index.js"),
+    ]);
+    await writeReport(file, { losses, amounts }, call, tableInsight, options);
+  }
   if (unproven) process.exitCode = EXIT.notProven;
 }
 

@@ -23,6 +23,13 @@ export interface Insights {
   /** For a list, `detail` says which of its rules to move. `count` is the most steps to take. */
   curve: Curve | null;
   working: Working;
+  /** For a list, `detail` is today's plan: a heading, a range, or "" for ranking. */
+  comparison: Comparison;
+  /** The limits that hold the total back, the dearest first. Without a proof, the tightest. */
+  binding: readonly Binding[];
+  statement: Statement;
+  /** What is not chosen, and what it would cost to take, nearest first. */
+  rejected: Panel;
 }
 
 export type Insight = {
@@ -31,6 +38,10 @@ export type Insight = {
 
 export const NEAR_MISSES = 5;
 export const TIES_SOUGHT = 3;
+export const MOST_NAMED = 12;
+export const MOST_REJECTED = 500;
+/** A limit is eased by this share of itself, to see what that buys. */
+export const EASING = 0.1;
 
 export type Shown = SpillCell | Figure | Span;
 
@@ -39,6 +50,10 @@ export interface Listing {
   readonly heading: readonly Shown[];
   readonly rows: readonly (readonly Shown[])[];
   readonly footer?: readonly Shown[];
+  /** How many of the first columns name the rows, if more than one. A number among them is no amount. */
+  readonly labels?: number;
+  /** The rows that sum those above them. */
+  readonly subtotals?: readonly number[];
   /** For each column, how to write its bare numbers. */
   readonly notations: readonly (Notation | null)[];
   /** The cells that lead to the plan, as row and column. */
@@ -90,7 +105,8 @@ export interface FlagsShape {
 }
 
 /** Marks both cells of a row of a curve, if it has that row. */
-export const marksOn = (row: number): Listing["marks"] => (row < 0 ? [] : [0, 1].map((column) => [row, column]));
+export const marksOn = (row: number): NonNullable<Listing["marks"]> =>
+  row < 0 ? [] : [0, 1].map((column) => [row, column]);
 
 export interface Panel extends Listing {
   readonly title: string;
@@ -106,8 +122,9 @@ export interface Reading {
 }
 
 export interface Answer extends Reading {
-  /** What is asked, a sentence for the goal and one for each rule. */
-  readonly question: readonly Phrase[];
+  /** The goal as a sentence, and whether a larger total is better. */
+  readonly goal: Phrase;
+  readonly isGain: boolean;
   /** What the total is of: "Total loss". */
   readonly label: string;
   readonly total: number;
@@ -121,6 +138,8 @@ export interface Answer extends Reading {
 
 export interface LimitUse {
   readonly rule: Phrase;
+  /** Its place among the limits, as the rules have them. */
+  readonly order: number;
   readonly place?: Place;
   /** Left out for must, never and needs, which simply hold. */
   readonly use?: {
@@ -134,6 +153,35 @@ export interface LimitUse {
   readonly groups?: { readonly count: number; readonly full: number };
   /** Set if it is shown that the rule holds the total back: the best total without it. */
   readonly without?: number | Span;
+}
+
+/** A rule's limits, together. */
+export interface Binding {
+  readonly rule: Phrase;
+  /** What the plan leaves of the tightest, and which that is if there are several. */
+  readonly spare: Figure | null;
+  readonly tightest?: string;
+  /** The rule's value once it is eased, the best total then, and how much better that is. A total of null means no plan. */
+  readonly eased?: {
+    readonly to: Shown;
+    readonly total: number | Span | null;
+    readonly gain: number | Span | null;
+  };
+  /** The curve that moves it, as that question's `detail`. */
+  readonly curve?: number;
+}
+
+/** The plan for a reader who does not have the data. */
+export interface Statement {
+  /** What is decided, as the start of a sentence. */
+  readonly decision: Phrase;
+  /** The names of what is chosen, if those are few. */
+  readonly names?: readonly string[];
+  readonly plan: Listing;
+  /** For a programme: each figure that is spent over the periods. */
+  readonly periods: readonly Panel[];
+  /** The rules that set no limit, such as a delay or a fixed charge. */
+  readonly terms: readonly Phrase[];
 }
 
 /** A decision that the planner has made for the solver. */
@@ -159,8 +207,8 @@ export interface Comparison {
   /** The headings that could mark today's plan, and the one that does: "" for ranking, and null for a range. */
   readonly columns: readonly string[];
   readonly heading: string | null;
-  /** How to give today's plan in this list, as an instruction. */
-  readonly marking: string;
+  /** For a list: how to give today's plan, as an instruction. */
+  readonly marking?: string;
   readonly total: number;
   /** By how much the best plan is better. It can be negative only if rules are broken, or the plan is not proven. */
   readonly gain: number;

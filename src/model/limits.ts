@@ -25,7 +25,7 @@ export function limitModel(setting: Setting, rule: LimitRule, picked: Groups): R
   const isOfChosen = isShare(value) && value.of === "chosen";
   const terms = isOfChosen ? picked.length * setting.ones.length : picked.reduce((sum, own) => sum + own.length, 0);
   setting.admit(rule, picked.length, terms);
-  const own = valuesFor(setting, rule, picked);
+  const own = stretched(valuesFor(setting, rule, picked), rule.stretch);
   const rows = typeof own === "number" ? picked : picked.filter((_, g) => own[g] !== null);
   const values = typeof own === "number" ? own : own.filter((each) => each !== null);
   const groups = helpers.within(rows, rule, summedBy(rule));
@@ -59,6 +59,11 @@ function valuesFor(setting: Setting, rule: LimitRule, groups: Groups): Values<nu
   if (!isShare(value)) return givenFor(setting, value, groups);
   if (value.of === "chosen") return value.share;
   return groups.map((options) => toFifteenDigits(value.share * allOf(setting, rule, options)));
+}
+
+function stretched(values: Values<number | null>, share: number = 0): Values<number | null> {
+  const raised = (value: number): number => (share ? toFifteenDigits(value + share * Math.abs(value)) : value);
+  return typeof values === "number" ? raised(values) : values.map((value) => value && raised(value));
 }
 
 function givenFor({ list, rulesSource }: Setting, value: Given, groups: Groups): Values<number | null> {

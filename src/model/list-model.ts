@@ -36,8 +36,8 @@ export interface ListModel {
   readonly implied: readonly Limit[];
   /** Each value that the list spells in several ways. */
   readonly spellings: readonly (readonly string[])[];
-  /** The model with another number in a rule's cell. Its options are the same. */
-  withValue(rule: LimitRule, value: number): ListModel;
+  /** The model with another value in a rule's cell. Its options are the same. */
+  withValue(rule: LimitRule, change: { readonly value: number } | { readonly stretch: number }): ListModel;
 }
 
 export interface GoalModel {
@@ -73,8 +73,8 @@ export function buildListModel(read: List, rules: readonly Rule[], rulesSource: 
   const build = (written: readonly Rule[]): ListModel => {
     const first = modelOf({ ...basis, ...usual }, written);
     const bounded = isOpen && measured(basis, withAnyBounded(list, most!, first.program));
-    const withValue = ({ what }: LimitRule, value: number): ListModel =>
-      build(written.map((rule) => (rule.what.row === what.row ? { ...(rule as LimitRule), value } : rule)));
+    const withValue: ListModel["withValue"] = ({ what }, change) =>
+      build(written.map((rule) => (rule.what.row === what.row ? { ...(rule as LimitRule), ...change } : rule)));
     return { ...(bounded ? modelOf({ ...basis, ...bounded }, written) : first), withValue };
   };
   return build(rules);

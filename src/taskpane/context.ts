@@ -1,11 +1,11 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Area } from "../cells/address.js";
-import { PLAIN_FORMATS } from "../excel/read/formats.js";
+import { PLAIN_FORMATS } from "../cells/notation.js";
 import type { Call } from "../formulas/call.js";
 import type { Answer } from "../insight/shapes.js";
 import type { Task } from "./task.js";
-import { Writer } from "./writer.js";
+import { Writer } from "../display/writer.js";
 
 /** What any part of the pane may need of the whole. */
 export interface Pane {

@@ -1,6 +1,7 @@
 import { type Area, contains, isSameArea } from "../cells/address.js";
 import { explainFailure, isGone } from "../excel/failures.js";
-import { type Formats, readFormats } from "../excel/read/formats.js";
+import type { Formats } from "../cells/notation.js";
+import { readFormats } from "../excel/read/formats.js";
 import { parseFormula, type WrittenCall } from "../excel/read/formula-text.js";
 import { formulaPrefix, onVisibilityChange } from "../excel/host.js";
 import { findCalls } from "../excel/read/formulas.js";

@@ -1,11 +1,11 @@
 import { SHEET_ROWS } from "../cells/address.js";
 import type { Progress } from "../excel/ranges.js";
-import type { Style } from "../excel/write/styles.js";
-import { type Block, writeSheets } from "../excel/write/sheets.js";
+import type { Block, Style } from "../report/sheet.js";
+import { writeSheets } from "../excel/write/sheets.js";
 import type { Call } from "../formulas/call.js";
 import { runner } from "./jobs.js";
 import type { Work } from "./task.js";
-import type { Writer } from "./writer.js";
+import type { Writer } from "../display/writer.js";
 
 /** For a table too large for a formula: reads it, solves it in the worker, and writes the plan as values. */
 export function solveToSheet(read: (progress: Progress) => Promise<Call>, writer: Writer): Work {

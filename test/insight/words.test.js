@@ -1,7 +1,7 @@
 // What the pane is told about grids, copies and programmes.
 import { expect, test } from "vitest";
 import { choose } from "../../src/formulas/index.ts";
-import { comparison, listInsight, overview, picked } from "../../src/insight/list/index.ts";
+import { listInsight, overview, picked } from "../../src/insight/list/index.ts";
 import { arePeriods } from "../../src/insight/list/periods.ts";
 import { order, portfolio, programme, projects } from "../support/planner.js";
 import { cells } from "../support/tables.js";
@@ -87,12 +87,22 @@ test("today's plan is found in a column that names the grid's columns, or counts
     "Item|Acme|Bolt|Current / Paper|4|3|Acme / Toner|38|35|Bolt",
     "Price|min / Price|across|Acme to Bolt|Shop / Choose|=|1|Item / Price|adds once|2|Shop",
   );
-  expect(await comparison(grid, {})).toMatchObject({ total: 43, gain: 3, add: ["Paper, Bolt"], drop: ["Paper, Acme"] });
+  expect(await listInsight.comparison(grid, {})).toMatchObject({
+    total: 43,
+    gain: 3,
+    add: ["Paper, Bolt"],
+    drop: ["Paper, Acme"],
+  });
   const copies = list(
     "Item|Cost|Gain|Stock|Today / Nut|3|5|4|3 / Bolt|4|7|2|0",
     "Gain|max / Choose|times|Stock / Cost|<=|10",
   );
-  expect(await comparison(copies, {})).toMatchObject({ columns: ["Today"], total: 15, gain: 2, add: ["1 × Bolt"] });
+  expect(await listInsight.comparison(copies, {})).toMatchObject({
+    columns: ["Today"],
+    total: 15,
+    gain: 2,
+    add: ["1 × Bolt"],
+  });
 });
 
 test("a row of a grid that offers nothing is said to, and leaves a rule for each row without a plan", async () => {

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { PLAIN_FORMATS } from "../../src/excel/read/formats.ts";
 import { tableWorking } from "../../src/insight/table/working.ts";
-import { initialFolds, outlineOf } from "../../src/taskpane/tree/family.ts";
+import { initialFolds, outlineOf } from "../../src/display/tree-family.ts";
 import { isDrawable, layOut } from "../../src/taskpane/tree/layout.ts";
-import { TreeWords } from "../../src/taskpane/tree/words.ts";
-import { Writer } from "../../src/taskpane/writer.ts";
+import { TreeWords } from "../../src/display/tree-words.ts";
+import { Writer } from "../../src/display/writer.ts";
 import { plants } from "../support/planner.js";
 import { GENERAL } from "../support/tables.js";
 

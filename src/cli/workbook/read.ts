@@ -2,6 +2,7 @@
 import { zipSync } from "fflate";
 import type { CellValue } from "hucre";
 import { readXlsx } from "hucre/xlsx";
+import { isDateFormat } from "numfmt";
 import { type Area, contains, SHEET_ROWS } from "../../cells/address.js";
 import type { Cell, RichCell } from "../../cells/cells.js";
 import { cellAddress, quote } from "../../cells/errors.js";
@@ -9,7 +10,8 @@ import { sumsItsColumn } from "../../summaries/formulas.js";
 import { Failure } from "../failure.js";
 import { type FileCells, type FileOptions, UNCALCULATED } from "../file-cells.js";
 import { contentsOf, type Parts, type SheetPart, unpack } from "./archive.js";
-import { dateCell, dateFormatsIn, isoText } from "./dates.js";
+import { dateCell, isoText } from "./dates.js";
+import { formatsIn } from "./formats.js";
 import { type FormulaCell, uncalculated } from "./formulas.js";
 
 /** The reader fills a sheet out to its last cell, even one that has only a format. */
@@ -86,7 +88,7 @@ async function readSheet(
   });
   const [{ rows, cells: details = new Map() }] = sheets;
 
-  const formats = dateFormatsIn(parts[path], parts[styles] ?? "");
+  const formats = formatsIn(parts[path], parts[styles] ?? "", isDateFormat);
   const cellOf = (value: CellValue, row: number, column: number): Cell => {
     const code = formats.size > 0 && typeof value === "number" && formats.get(cellAddress(row, column));
     const iso = typeof value === "string" && ISO_DATE.exec(value);
@@ -116,7 +118,14 @@ async function readSheet(
       .map(({ row, column }) => ({ row: row - area.row, column: column - area.column }));
   for (const { row, column } of inArea(uncalculated(formulas, workbook))) cells[row][column] = UNCALCULATED;
   const totals = inArea(formulas.filter(sumsItsColumn));
-  return { cells, origin: { row: area.row, column: area.column, totals: totals.length > 0 ? totals : undefined } };
+  const codesUpTo = (count: number): string[][] => {
+    const own = formatsIn(upToRow(parts[path], area.row + count), parts[styles] ?? "", Boolean);
+    return cells
+      .slice(0, count)
+      .map((row, r) => row.map((_, c) => own.get(cellAddress(area.row + r, area.column + c)) ?? ""));
+  };
+  const origin = { row: area.row, column: area.column, totals: totals.length > 0 ? totals : undefined };
+  return { cells, origin, sheet: name, codesUpTo };
 }
 
 /** A sheet without the rows beyond one, so that a far cell costs nothing. */

@@ -1,6 +1,6 @@
 import { parseArea } from "../../cells/address.js";
 import type { Spill } from "../../formulas/spill.js";
-import type { Block } from "../write/sheets.js";
+import type { Block } from "../../report/sheet.js";
 
 /** What the check writes on its sheet. The formulas go in row 1, each with room to spill above the data. */
 

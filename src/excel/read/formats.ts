@@ -1,23 +1,11 @@
 import type { Area } from "../../cells/address.js";
 import { asRange } from "../../cells/cells.js";
-import type { Source } from "../../cells/errors.js";
+import { type Formats, PLAIN_FORMATS } from "../../cells/notation.js";
 import { isRangeArgument, type ArgumentName } from "../../formulas/call.js";
 import { inExcel } from "../batch.js";
 import { hasExcelApi } from "../host.js";
 import { rangeOf } from "../ranges.js";
 import type { Recovered } from "./recover.js";
-
-/** How the workbook shows numbers. */
-export interface Formats {
-  readonly decimal: string;
-  readonly thousands: string;
-  /** How the user writes a date, as in dd.MM.yyyy. Excel gives that format's code as m/d/yyyy in every country. */
-  readonly shortDate?: string;
-  /** The number format codes of each range's leading cells. */
-  readonly codes: { readonly [Name in Source["argument"]]?: readonly (readonly string[])[] };
-}
-
-export const PLAIN_FORMATS: Formats = { decimal: ".", thousands: ",", codes: {} };
 
 const LEADING_ROWS = 250;
 const MOST_CELLS = 20_000;

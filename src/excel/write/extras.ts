@@ -1,28 +1,10 @@
+// The parts of a sheet that it can do without: a chart, a picture, and the setup for printing.
+import { type Chart, CHART_COLOURS, MARGINS, type Print, type Sheet } from "../../report/sheet.js";
 import { afterCellEdit } from "../batch.js";
 import { hasExcelApi } from "../host.js";
 
-/** The parts of a sheet that it can do without: a chart, a picture, and the setup for printing. */
-
-interface Placed {
-  /** The rows that are left free for it. */
+export interface Picture {
   readonly row: number;
-  readonly rows: number;
-  /** What to write there instead, if this Excel cannot add it. */
-  readonly instead: string;
-}
-
-export interface Chart extends Placed {
-  readonly columns: number;
-  readonly title: string;
-  readonly across: string;
-  readonly up: string;
-  /** The points are in the sheet's first two columns. */
-  readonly points: { readonly row: number; readonly rows: number };
-  readonly span: readonly [least: number, most: number];
-  readonly marker?: { readonly row: number; readonly name: string };
-}
-
-export interface Picture extends Placed {
   /** In base64, with its size in points. */
   readonly png: string;
   readonly width: number;
@@ -30,12 +12,7 @@ export interface Picture extends Placed {
   readonly description: string;
 }
 
-export interface Extras {
-  readonly chart?: Chart;
-  readonly picture?: Picture;
-  /** Prints one page wide. */
-  readonly print?: { readonly landscape: boolean; readonly rows: number };
-}
+type Extras = Pick<Sheet, "chart" | "print"> & { readonly picture?: Picture };
 
 export type Extra = keyof Extras;
 
@@ -43,57 +20,65 @@ type Add = (context: Excel.RequestContext, sheet: Excel.Worksheet) => Promise<vo
 
 const MOST_PAGES = 32_767;
 
-/** Adds what this Excel can, each part on its own, and returns the parts that it could not add. */
-export async function addExtras(name: string, { chart, picture, print }: Extras): Promise<Extra[]> {
+/** Adds to one of the sheets `names` what this Excel can, each part on its own, and returns the parts that it could not add. */
+export async function addExtras(
+  names: readonly string[],
+  index: number,
+  { chart, picture, print }: Extras,
+): Promise<Extra[]> {
   const run = (add: Add): Promise<void> =>
-    afterCellEdit((context) => add(context, context.workbook.worksheets.getItem(name)));
+    afterCellEdit((context) => add(context, context.workbook.worksheets.getItem(names[index])));
   const lacking: Extra[] = [];
-  const attempt = async (extra: Extra, version: string, add: Add, placed?: Placed): Promise<void> => {
-    if (
-      hasExcelApi(version) &&
-      (await run(add).then(
-        () => true,
-        () => false,
-      ))
-    )
-      return;
+  const attempt = async (extra: Extra, version: string, add: Add): Promise<void> => {
+    try {
+      if (hasExcelApi(version)) return await run(add);
+    } catch {
+      // The sheet is of use without it, and the caller says what is missing.
+    }
     lacking.push(extra);
-    if (!placed) return;
+  };
+  if (chart) await attempt("chart", "1.8", addChart(chart, names[chart.points.sheet]));
+  if (chart && lacking.length > 0) {
     await run(async (context, sheet) => {
-      sheet.getRangeByIndexes(placed.row, 0, 1, 1).values = [[placed.instead]];
-      sheet.getRangeByIndexes(placed.row + 1, 0, placed.rows - 1, 1).rowHidden = true;
+      sheet.getRangeByIndexes(chart.row, 0, 1, 1).values = [["This Excel could not add the chart."]];
+      sheet.getRangeByIndexes(chart.row + 1, 0, chart.rows - 1, 1).rowHidden = true;
       await context.sync();
     });
-  };
-  if (chart) await attempt("chart", "1.7", addChart(chart), chart);
-  if (picture) await attempt("picture", "1.10", addPicture(picture), picture);
+  }
+  if (picture) await attempt("picture", "1.10", addPicture(picture));
   if (print) await attempt("print", "1.9", setUpPage(print));
   return lacking;
 }
 
-function addChart({ row, rows, columns, title, across, up, points, span, marker }: Chart): Add {
+function addChart({ row, rows, columns, title, across, up, points, marker }: Chart, source: string): Add {
   return async (context, sheet) => {
-    const column = (index: number, at: Chart["points"]): Excel.Range =>
-      sheet.getRangeByIndexes(at.row, index, at.rows, 1);
+    const column = (offset: number, first: number = points.row, count: number = points.rows): Excel.Range =>
+      context.workbook.worksheets.getItem(source).getRangeByIndexes(first, points.column + offset, count, 1);
     // Made from the totals alone, since Excel would have to guess whether a first column is a series.
-    const chart = sheet.charts.add("XYScatterLines", column(1, points), "Columns");
+    const chart = sheet.charts.add("XYScatterLines", column(1), "Columns");
     await context.sync();
     try {
       const line = chart.series.getItemAt(0);
-      line.setXAxisValues(column(0, points));
-      line.name = up;
+      line.setXAxisValues(column(0));
+      line.name = up.title;
       if (marker) {
         const mark = chart.series.add(marker.name);
-        mark.setValues(column(1, { row: marker.row, rows: 1 }));
-        mark.setXAxisValues(column(0, { row: marker.row, rows: 1 }));
+        mark.setValues(column(1, marker.row, 1));
+        mark.setXAxisValues(column(0, marker.row, 1));
         mark.markerStyle = "Diamond";
         mark.markerSize = 11;
+        mark.markerBackgroundColor = CHART_COLOURS.marker;
       }
       chart.title.text = title;
       chart.legend.position = "Bottom";
-      const { categoryAxis } = chart.axes;
-      categoryAxis.title.text = across;
-      [categoryAxis.minimum, categoryAxis.maximum] = span;
+      for (const [axis, own] of [
+        [chart.axes.categoryAxis, across],
+        [chart.axes.valueAxis, up],
+      ] as const) {
+        axis.title.text = own.title;
+        axis.numberFormat = own.numberFormat;
+        [axis.minimum, axis.maximum, axis.majorUnit] = [...own.span, own.step];
+      }
       chart.setPosition(
         sheet.getRangeByIndexes(row, 0, 1, 1),
         sheet.getRangeByIndexes(row + rows - 1, columns - 1, 1, 1),
@@ -122,12 +107,18 @@ function addPicture({ row, png, width, height, description }: Picture): Add {
   };
 }
 
-function setUpPage({ landscape, rows }: NonNullable<Extras["print"]>): Add {
+function setUpPage({ landscape, repeated, rows, footer }: Print): Add {
   return async (context, sheet) => {
+    const { pageLayout } = sheet;
     sheet.showGridlines = false;
-    sheet.pageLayout.orientation = landscape ? "Landscape" : "Portrait";
+    pageLayout.orientation = landscape ? "Landscape" : "Portrait";
     // No value is documented for "as tall as it takes". Fitting only ever shrinks, so more pages than are needed do as well.
-    sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: Math.min(MOST_PAGES, rows) };
+    pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: repeated ? Math.min(MOST_PAGES, rows) : 1 };
+    const { side, ...others } = MARGINS;
+    pageLayout.setPrintMargins("Points", { left: side, right: side, ...others });
+    if (repeated) pageLayout.setPrintTitleRows(`$${repeated.row + 1}:$${repeated.row + repeated.rows}`);
+    const page = pageLayout.headersFooters.defaultForAllPages;
+    [page.leftFooter, page.rightFooter] = footer;
     await context.sync();
   };
 }

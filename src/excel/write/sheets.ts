@@ -2,22 +2,14 @@ import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../../cells/address.js";
 import { grouped } from "../../cells/errors.js";
 import type { Spill, SpillCell } from "../../formulas/spill.js";
 import { afterCellEdit, inExcel } from "../batch.js";
-import { addExtras, type Extra, type Extras } from "./extras.js";
+import type { Block, Sheet } from "../../report/sheet.js";
+import { addExtras, type Extra, type Picture } from "./extras.js";
 import { CHUNK_CELLS, type Progress } from "../ranges.js";
 import { goTo } from "../read/selection.js";
-import { applyStyles, type Style } from "./styles.js";
+import { applyStyles } from "./styles.js";
 
-/** A rectangle of values, at a place on a sheet. */
-export interface Block {
-  readonly row: number;
-  readonly column: number;
-  readonly rows: Spill;
-}
-
-export interface SheetContent extends Extras {
-  readonly name: string;
-  readonly blocks: readonly Block[];
-  readonly styles: readonly Style[];
+export interface SheetContent extends Sheet {
+  readonly picture?: Picture;
   /** The first is selected afterwards. */
   readonly formulas?: readonly { readonly row: number; readonly column: number; readonly text: string }[];
 }
@@ -36,7 +28,7 @@ export async function writeSheets(contents: readonly SheetContent[], progress: P
   const names = await addSheets(contents, progress);
   const lacking = new Set<Extra>();
   for (const [i, content] of contents.entries())
-    for (const extra of await addExtras(names[i], content)) lacking.add(extra);
+    for (const extra of await addExtras(names, i, content)) lacking.add(extra);
   const { row = 0, column = 0 } = contents[0].formulas?.[0] ?? {};
   await show({ sheet: names[0], row, column, rows: 1, columns: 1 });
   return { names, lacking: [...lacking] };

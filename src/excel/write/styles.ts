@@ -1,23 +1,5 @@
 import { type Area, SHEET_ROWS } from "../../cells/address.js";
-/** How a rectangle of cells looks. Sizes are in points. */
-export interface Style {
-  readonly row: number;
-  readonly column: number;
-  readonly rows: number;
-  readonly columns: number;
-  readonly numberFormat?: string;
-  readonly bold?: boolean;
-  readonly size?: number;
-  readonly colour?: string;
-  readonly fill?: string;
-  readonly align?: "Left" | "Right";
-  readonly indent?: number;
-  /** Wraps text, and fits the rows to it unless they have a `height`. Excel cannot fit merged cells. */
-  readonly wrap?: boolean;
-  readonly merge?: boolean;
-  readonly height?: number;
-  readonly width?: number;
-}
+import type { Style } from "../../report/sheet.js";
 
 const STYLES_AT_A_TIME = 500;
 
@@ -40,10 +22,16 @@ function apply(sheet: Excel.Worksheet, style: Style): void {
   const { format } = range;
   // One code is copied to every cell of the range.
   if (style.numberFormat) range.numberFormat = [[style.numberFormat]];
+  if (style.font) format.font.name = style.font;
   if (style.bold) format.font.bold = true;
   if (style.size) format.font.size = style.size;
   if (style.colour) format.font.color = style.colour;
   if (style.fill) format.fill.color = style.fill;
+  for (const edge of style.line ? (["EdgeBottom", "InsideHorizontal"] as const).slice(0, style.rows) : []) {
+    const border = format.borders.getItem(edge);
+    border.style = "Continuous";
+    border.color = style.line!;
+  }
   if (style.align) format.horizontalAlignment = style.align;
   if (style.indent) format.indentLevel = style.indent;
   if (style.width) format.columnWidth = style.width;

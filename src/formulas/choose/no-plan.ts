@@ -88,7 +88,7 @@ async function nearestValue(model: ListModel, moved: RuleModel, inquiry: Inquiry
     const direction = sign === "<=" ? 1 : -1;
     const from = Math.floor(toFifteenDigits((direction * value) / step));
     const valueAt = (steps: number): number => toFifteenDigits(direction * (from + steps) * step);
-    const steps = await inquiry.fewestSteps((own) => model.withValue(rule, valueAt(own)).program, others);
+    const steps = await inquiry.fewestSteps((own) => model.withValue(rule, { value: valueAt(own) }).program, others);
     return steps === null ? null : valueAt(steps);
   }
   const valueOf = (sum: number): number => figureOf(measure, sum);

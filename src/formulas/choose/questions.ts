@@ -112,7 +112,7 @@ export async function pointsAlong(
   const order = [...values.keys()].sort((a, b) => (rule.sign === ">=" ? -1 : 1) * (values[a] - values[b]));
   const goals: GoalModel[] = [];
   const programs = order.map((i) => (): Program => {
-    const moved = model.withValue(rule, values[i]);
+    const moved = model.withValue(rule, { value: values[i] });
     goals[i] = moved.goals[0];
     return moved.program;
   });

@@ -20,3 +20,9 @@ export function isForcing({ list }: ListModel, { rule, limits }: RuleModel): boo
   const asksForOne = rule.what.key === CHOOSE && rule.sign === ">=" && rule.value === 1 && !rule.where.some(isForEach);
   return isCondition(rule) || (asksForOne && list.most !== undefined && limits[0].options.length === 1);
 }
+
+/** One option for each site, or as many as each item needs: a rule that says what a plan is, and is no limit to trade against. */
+export function isStructure({ rule }: RuleModel): boolean {
+  const isCountForEach = rule.kind === "limit" && rule.what.key === CHOOSE && rule.where.some(isForEach);
+  return isCountForEach && (rule.sign === "=" || (rule.sign === "<=" && rule.value === 1));
+}

@@ -5,7 +5,7 @@ import { isOmitted, numberArgument } from "../../formulas/arguments.js";
 import type { Call } from "../../formulas/call.js";
 import { totalWithin } from "../../formulas/choose/figures.js";
 import { curveLimit, isMovable, pointsAlong } from "../../formulas/choose/questions.js";
-import { asWritten } from "../../formulas/choose/written.js";
+import { asWritten, isStructure } from "../../formulas/choose/written.js";
 import { CHOOSE } from "../../list/rules/rule.js";
 import type { Curve } from "../shapes.js";
 import { ruleNotation, rulePhrase, scopeInWords } from "../../list/rules/phrases.js";
@@ -18,11 +18,9 @@ export async function listCurve(model: ListModel, call: Call, session: Session, 
   const { list, rules, goals } = model;
   const movable = rules
     .filter(isMovable)
-    .filter(({ rule, limits, carried }, i, all) => {
-      const isFirstOfRun = rule.what.row !== all[i - 1]?.rule.what.row;
-      return rule.value !== 0 && isFirstOfRun && (limits.length === 1 || carried);
-    })
-    .slice(0, MOST_CHOICES);
+    .filter(
+      (each, i, all) => each.rule.value !== 0 && !isStructure(each) && each.rule.what.row !== all[i - 1]?.rule.what.row,
+    );
   const asked = isOmitted(call.detail) ? curveLimit(model) : rules[numberArgument(call, "detail")];
   const moved = movable.find((each) => each === asked) ?? movable[0];
   if (!moved) return null;
@@ -41,10 +39,12 @@ export async function listCurve(model: ListModel, call: Call, session: Session, 
     notations: [notation, ruleNotation(list, goals[0].rule)],
     points: values.map((value, i) => [value, totalWithin(points[i].goal, points[i])]),
     at: rule.value,
-    choices: movable.map((each) => ({
-      detail: rules.indexOf(each),
-      rule: rulePhrase(asWritten(model, each.rule), ruleNotation(list, each.rule)),
-    })),
+    choices: movable
+      .filter((each, i) => i < MOST_CHOICES || each === moved)
+      .map((each) => ({
+        detail: rules.indexOf(each),
+        rule: rulePhrase(asWritten(model, each.rule), ruleNotation(list, each.rule)),
+      })),
     detail: rules.indexOf(moved),
   };
 }

@@ -15,7 +15,9 @@ import { planIn } from "./plan.js";
 import { describeList, listAssumptions } from "./reading.js";
 import { gapOf, goalTotal, totalWithin } from "../../formulas/choose/figures.js";
 import { listTree } from "../../formulas/choose/tree.js";
-import { asWritten } from "../../formulas/choose/written.js";
+import { bindingRules } from "./binding.js";
+import { rejectedIn } from "./rejected.js";
+import { statementOf } from "./statement.js";
 import { listCurve } from "./curve.js";
 import { forcedDecisions, limitUses } from "./limits.js";
 import { nearMisses, whatIfPanels } from "./what-if.js";
@@ -28,7 +30,7 @@ import {
   type Picked,
   TIES_SOUGHT,
 } from "../shapes.js";
-import { ruleInWords, ruleNotation, rulePhrase } from "../../list/rules/phrases.js";
+import { ruleNotation, rulePhrase } from "../../list/rules/phrases.js";
 
 /** For what the Plan tab asks unbidden: a few seconds. */
 const BRIEF = LIST_WORK_LIMIT / 10;
@@ -51,6 +53,10 @@ export const listInsight: Insight = {
   ties: about((answer, session) => alternatives(answer, TIES_SOUGHT, session), BRIEF),
   alternatives: about((answer, session, call) => alternatives(answer, numberArgument(call, "count"), session)),
   whatIf: about(whatIfPanels),
+  comparison: about((answer, _, call) => compare(answer, call)),
+  binding: about(bindingRules, 3 * BRIEF),
+  statement: about(statementOf),
+  rejected: about(rejectedIn),
   curve: (call, controls) => listCurve(listModelOf(call), call, new Session(controls), labelOf(listModelOf(call))),
   working: about(async (answer, session) => {
     const total = ruleNotation(answer.model.list, answer.model.goals[0].rule);
@@ -61,8 +67,6 @@ export const listInsight: Insight = {
     };
   }),
 };
-
-export const comparison = about((answer, _, call) => compare(answer, call));
 
 export const overview = about(overviewOf);
 
@@ -78,26 +82,17 @@ function labelOf({ goals: [{ rule }] }: ListModel): string {
 }
 
 function answerIn({ model, choice, open, prover }: ListAnswer): Answer {
-  const { list, goals, rules, written } = model;
+  const { list, goals } = model;
   const notations = goals.map(({ rule }) => ruleNotation(list, rule));
   const aims = goals.flatMap(({ rule }, i): Phrase => [
     i === 0 ? "The goal is " : ", then ",
     ...rulePhrase(rule, notations[i]),
   ]);
-  // Many rules can share a column, and its notation takes a pass over the list.
-  const known = new Map(
-    [...new Map(rules.map(({ rule }) => [rule.what.key, rule]))].map(([key, rule]) => [key, ruleNotation(list, rule)]),
-  );
-  const asked = written.flatMap((rule, i): Phrase[] => {
-    if (["goal", "blanks", "skip", "keep"].includes(rule.kind) || rule.what.row === written[i - 1]?.what.row) return [];
-    const whole = rule.what.row === written[i + 1]?.what.row ? asWritten(model, rule) : rule;
-    const isLimit = whole.kind === "limit" || whole.kind === "needs";
-    return [isLimit ? rulePhrase(whole, known.get(rule.what.key)!) : [ruleInWords(whole)]];
-  });
   return {
     reading: describeList(model),
     assumptions: listAssumptions(model),
-    question: [aims, ...asked],
+    goal: aims,
+    isGain: goals[0].rule.objective === "max",
     label: labelOf(model),
     total: goalTotal(goals[0], choice),
     notation: notations[0],

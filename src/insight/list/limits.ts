@@ -21,7 +21,7 @@ const MOST_TRIED = 16;
 const MOST_PRICED = 50;
 const OPTIONS_TRIED = 400_000;
 
-interface Line extends LimitUse {
+interface Line extends Omit<LimitUse, "order"> {
   readonly limits: readonly Limit[];
 }
 
@@ -39,6 +39,7 @@ export async function limitUses(answer: ListAnswer, session: Session): Promise<L
       if (!notations.has(key)) notations.set(key, ruleNotation(list, each.rule));
       return linesOf(model, each, choice, notations.get(key)!);
     })
+    .map((line, order) => ({ ...line, order }))
     .sort((a, b) => looseness(a) - looseness(b));
 
   const [goal] = program.goals;
@@ -89,7 +90,7 @@ export async function forcedDecisions(answer: ListAnswer, session: Session): Pro
 }
 
 /** What is known of the first goal's best total once these limits are dropped. */
-async function bestWithout(
+export async function bestWithout(
   { model: { program, list }, choice: start }: ListAnswer,
   dropped: readonly Limit[],
   session: Session,

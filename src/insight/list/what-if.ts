@@ -6,10 +6,15 @@ import { NEAR_MISSES, type Panel } from "../shapes.js";
 import { ruleNotation } from "../../list/rules/phrases.js";
 import { namesIn, namingIn } from "./options.js";
 
-type Cost = number | Span | null;
+export type Cost = number | Span | null;
 
-const leastOf = (cost: Cost): number => (typeof cost === "number" ? cost : cost ? cost.from! : Infinity);
+export const leastOf = (cost: Cost): number => (typeof cost === "number" ? cost : cost ? cost.from! : Infinity);
 const mostOf = (cost: Cost): number => (typeof cost === "number" ? cost : (cost?.to ?? Infinity));
+
+export const byCost =
+  (costs: readonly Cost[]) =>
+  (a: number, b: number): number =>
+    mostOf(costs[a]) - mostOf(costs[b]) || leastOf(costs[a]) - leastOf(costs[b]) || a - b;
 
 export async function whatIfPanels(answer: ListAnswer, session: Session): Promise<Panel[]> {
   const costs = await reversalCosts(answer, session);
@@ -43,10 +48,11 @@ export async function nearMisses(answer: ListAnswer, session: Session): Promise<
 
 /** The options that the plan takes, or leaves, from the cheapest to reverse. */
 function ranked({ model, choice }: ListAnswer, costs: readonly Cost[], taken: 0 | 1): number[] {
-  const options = model.list.rows.flatMap((_, option) =>
-    Math.sign(choice[option]) === taken && !model.list.variants?.absent.has(option) ? option : [],
+  const { rows, variants } = model.list;
+  const options = [...rows.keys()].filter(
+    (option) => Math.sign(choice[option]) === taken && !variants?.absent.has(option),
   );
-  return options.sort((a, b) => mostOf(costs[a]) - mostOf(costs[b]) || leastOf(costs[a]) - leastOf(costs[b]) || a - b);
+  return options.sort(byCost(costs));
 }
 
 function listing(

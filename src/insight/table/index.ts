@@ -1,29 +1,33 @@
-import { type Phrase, SIGN_WORDS } from "../../cells/notation.js";
+import { WHOLE } from "../../cells/notation.js";
 import { toFifteenDigits } from "../../model/scale.js";
 import { exactSum } from "../../model/sums.js";
 import type { Model } from "../../model/table-model.js";
 import { plannerSum } from "../../model/target.js";
 import { rankPlans } from "../../solver/core/ranked.js";
 import { holdingCosts } from "../../solver/core/what-if.js";
-import { type Plan, reachOf, totalOf } from "../../solver/problem.js";
+import { reachOf, totalOf } from "../../solver/problem.js";
 import { enterpriseNamed } from "../../table/layout/hold.js";
 import { layoutInWords } from "../../table/layout/words.js";
 import { nameOf } from "../../table/table.js";
-import {
-  type Answer as Solved,
-  answerOf,
-  explainingRefusals,
-  provenPlan,
-  reachableRange,
-} from "../../formulas/tables/answer.js";
+import { answerOf, explainingRefusals, reachableRange } from "../../formulas/tables/answer.js";
 import { isOmitted, methodOf, modelOf, numberArgument } from "../../formulas/arguments.js";
-import { type Call, remembered } from "../../formulas/call.js";
+import { type Call } from "../../formulas/call.js";
 import { curveAt } from "../../formulas/tables/curve.js";
-import { amountOf, entryOf, levelName, planSum, planTotal, sizeOf } from "../../formulas/tables/figures.js";
+import { amountOf, entryOf, levelName, planTotal, sizeOf } from "../../formulas/tables/figures.js";
 import { whatIfSpill } from "../../formulas/tables/what-if.js";
-import { type Alternatives, type Insight, type Listing, NEAR_MISSES, type Panel, TIES_SOUGHT } from "../shapes.js";
+import {
+  type Alternatives,
+  type Insight,
+  type Listing,
+  MOST_NAMED,
+  NEAR_MISSES,
+  type Panel,
+  TIES_SOUGHT,
+} from "../shapes.js";
 import { headingsOf } from "./headings.js";
 import { notationsOf, readingOf } from "./reading.js";
+import { nameIn, optimum, optionName, solved, targetPhrase, usedBy } from "./solved.js";
+import { bindingTarget, comparisonWithRanking, rejectedLevels } from "./weighing.js";
 import { tableWorking } from "./working.js";
 
 const CURVE_STEPS = 200;
@@ -40,7 +44,8 @@ export const tableInsight: Insight = {
     const goal = `The goal is the ${model.objective === "max" ? "greatest" : "least"} t${label.slice(1)}, with one option for each ${name.toLowerCase()}`;
     return {
       ...readingOf(model),
-      question: [[goal], targetPhrase(call, model)],
+      goal: [goal],
+      isGain: model.objective === "max",
       label,
       target: { value: model.target, notation: notationsOf(call, model).amount },
       total: planTotal(model, plan),
@@ -50,35 +55,14 @@ export const tableInsight: Insight = {
     };
   },
 
-  plan(call) {
-    const { model, plan } = solved(call);
-    const { total, amount } = notationsOf(call, model);
-    const line = <Cell>(name: Cell, level: Cell, own: Cell, loss: Cell): Cell[] =>
-      model.amounts ? [name, level, own, loss] : [name, level, loss];
-    type Cell = string | number;
-    const headings = headingsOf(call, model);
-    return {
-      holds: holdsFor(model),
-      heading: line(headings.name, "Option", headings.amount, headings.value),
-      rows: Array.from(plan, (level, k) =>
-        line<Cell>(
-          nameIn(model, k),
-          optionName(model, level),
-          amountOf(model, k, level),
-          entryOf(model, model.table.values, k, level),
-        ),
-      ),
-      footer: line<Cell>("Total", "", usedBy(model, plan), planTotal(model, plan)),
-      notations: line(null, null, amount, total),
-    };
-  },
+  plan: planOf,
 
   limits(call) {
     const { model, plan } = solved(call);
     const used = usedBy(model, plan);
     const spare = model.rule === "=" ? 0 : Math.abs(exactSum(Float64Array.of(used, -model.target)));
     const use = { sign: model.rule, used, limit: model.target, spare, notation: notationsOf(call, model).amount };
-    return [{ rule: targetPhrase(call, model), use }];
+    return [{ rule: targetPhrase(call, model), order: 0, use }];
   },
 
   forced(call) {
@@ -168,7 +152,45 @@ export const tableInsight: Insight = {
   },
 
   working: tableWorking,
+  comparison: comparisonWithRanking,
+  binding: bindingTarget,
+  rejected: rejectedLevels,
+
+  statement(call) {
+    const plan = planOf(call);
+    const { length } = plan.rows;
+    return {
+      decision: ["Take the option that the plan lists for each of its ", { value: length, notation: WHOLE }, " rows"],
+      names: length <= MOST_NAMED ? plan.rows.map(([name, level]) => `${String(name)} at ${String(level)}`) : undefined,
+      plan: { ...plan, labels: 2, holds: undefined },
+      periods: [],
+      terms: [],
+    };
+  },
 };
+
+function planOf(call: Call): Listing {
+  const { model, plan } = solved(call);
+  const { total, amount } = notationsOf(call, model);
+  const line = <Cell>(name: Cell, level: Cell, own: Cell, loss: Cell): Cell[] =>
+    model.amounts ? [name, level, own, loss] : [name, level, loss];
+  type Cell = string | number;
+  const headings = headingsOf(call, model);
+  return {
+    holds: holdsFor(model),
+    heading: line(headings.name, "Option", headings.amount, headings.value),
+    rows: Array.from(plan, (level, k) =>
+      line<Cell>(
+        nameIn(model, k),
+        optionName(model, level),
+        amountOf(model, k, level),
+        entryOf(model, model.table.values, k, level),
+      ),
+    ),
+    footer: line<Cell>("Total", "", usedBy(model, plan), planTotal(model, plan)),
+    notations: line(null, null, amount, total),
+  };
+}
 
 function alternatives(call: Call, count: number): Alternatives {
   const model = modelOf(call);
@@ -195,43 +217,7 @@ function roundValues(least: number, most: number, steps: number): number[] {
   return [...new Set([...values, most])];
 }
 
-function solved(call: Call): Solved & { model: Model } {
-  const { target, method, rule, objective, layout } = call;
-  const solve = (): Solved & { model: Model } => {
-    const model = modelOf(call);
-    return { model, ...answerOf(model, methodOf(call)) };
-  };
-  // Only the latest is kept, since a target that is being typed asks many questions.
-  const question = JSON.stringify([target, method, rule, objective, layout]);
-  const latest = remembered(call, "solved", (): { question?: string; value?: Solved & { model: Model } } => ({}));
-  if (latest.question !== question) Object.assign(latest, { value: solve(), question });
-  return latest.value!;
-}
-
-/** The plan that the formula shows, so that others are compared with that very one. */
-function optimum(call: Call): Plan {
-  const { model, plan, gap } = solved(call);
-  return gap === null ? plan : provenPlan(model, "auto");
-}
-
 function holdsFor({ table }: Model): Listing["holds"] {
   const names = Array.from({ length: table.count }, (_, k) => String(nameOf(table, k)));
   return { names, levels: table.levels.map((level, index) => [level, levelName(table, index)]) };
-}
-
-function nameIn({ table }: Model, enterprise: number): string {
-  return table.nameAt ? String(nameOf(table, enterprise)) : `Enterprise ${enterprise + 1}`;
-}
-
-function optionName({ table, firstLevel }: Model, level: number): string {
-  return levelName(table, firstLevel + level);
-}
-
-function usedBy(model: Model, plan: Plan): number {
-  return planSum(plan, (k, level) => amountOf(model, k, level));
-}
-
-function targetPhrase(call: Call, model: Model): Phrase {
-  const target = { value: model.target, notation: notationsOf(call, model).amount };
-  return [`The ${model.amounts ? "amounts" : "levels"} sum to ${SIGN_WORDS[model.rule]} `, target];
 }

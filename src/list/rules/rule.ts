@@ -50,6 +50,8 @@ export interface LimitRule extends Written {
   readonly written: Term;
   /** If `what` is no heading but one sum for each unit of another: those two. */
   readonly ratio?: readonly [over: Term, under: Term];
+  /** For a question about the rule: each of its values is raised by this share of its size. */
+  readonly stretch?: number;
 }
 
 /**

@@ -15,7 +15,7 @@ import { usePane, useWriter } from "../context.js";
 import type { Subject } from "../follower.js";
 import { Notice } from "../parts/notice.js";
 import type { Outcome } from "../task.js";
-import { Writer } from "../writer.js";
+import { Writer } from "../../display/writer.js";
 import { changeRules, isAddress, widen } from "./actions.js";
 
 /** "2 rows and 1 column", or null if nothing is left out. */

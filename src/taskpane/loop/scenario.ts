@@ -10,7 +10,7 @@ import type { Pane } from "../context.js";
 import type { Subject } from "../follower.js";
 import { runner } from "../jobs.js";
 import type { Work } from "../task.js";
-import { Writer } from "../writer.js";
+import { Writer } from "../../display/writer.js";
 import { caveatOn } from "./cautions.js";
 
 export function keepScenario(subject: Subject, call: Call, writer: Writer, { hold, tie }: Pane): Work {
@@ -36,10 +36,10 @@ export function keepScenario(subject: Subject, call: Call, writer: Writer, { hol
     const lines = [
       line("About", "Formula", formatArea(subject.cell)),
       line("About", "Proof", [caveat, proof].filter(Boolean).join(". ")),
-      line("Totals", writer.phrase(answer.question[0]), answer.total, answer.notation),
+      line("Totals", writer.phrase(answer.goal), answer.total, answer.notation),
       ...sums,
       ...[...limits]
-        .sort((a, b) => (a.place?.row ?? 0) - (b.place?.row ?? 0))
+        .sort((a, b) => a.order - b.order)
         .flatMap(({ rule, use }) => {
           // Without its figure, so that scenarios that differ in it share a row.
           const label = rule.map((part) => (typeof part === "string" ? part : "…")).join("");

@@ -1,7 +1,7 @@
 import type { Area } from "../../cells/address.js";
 import { formulaPrefix } from "../../excel/host.js";
-import type { Style } from "../../excel/write/styles.js";
-import { type Block, writeSheets } from "../../excel/write/sheets.js";
+import type { Block, Style } from "../../report/sheet.js";
+import { writeSheets } from "../../excel/write/sheets.js";
 
 export interface Sample {
   readonly name: string;

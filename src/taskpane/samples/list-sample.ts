@@ -1,5 +1,5 @@
 import { formatArea } from "../../cells/address.js";
-import type { Style } from "../../excel/write/styles.js";
+import type { Style } from "../../report/sheet.js";
 import { pad, type Spill, type SpillCell } from "../../formulas/spill.js";
 import type { Sample } from "./insert.js";
 

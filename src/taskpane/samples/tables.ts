@@ -1,4 +1,4 @@
-import type { Block } from "../../excel/write/sheets.js";
+import type { Block } from "../../report/sheet.js";
 import type { Sample } from "./insert.js";
 
 interface Example {

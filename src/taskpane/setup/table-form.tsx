@@ -18,7 +18,7 @@ import { type Entered, NumberField } from "../parts/number-field.js";
 import { solveToSheet } from "../solve-to-sheet.js";
 import type { Work } from "../task.js";
 import { Diagnosis } from "../views/diagnosis.js";
-import { METHODS } from "../words.js";
+import { METHODS } from "../../display/sentences.js";
 import { type FormProps, type Ranges, readAreas, useRanges } from "./use-ranges.js";
 
 /** Past this many enterprises, ALLOCATE's spill nears Excel's 5 MB. */

@@ -6,7 +6,7 @@ import { IconButton } from "../parts/icon-button.js";
 import { useWidth } from "../parts/use-width.js";
 import { Camera } from "./camera.js";
 import { Edge, NodeFigure } from "./drawing.js";
-import { ancestorsOf } from "./family.js";
+import { ancestorsOf } from "../../display/tree-family.js";
 import { moveByKey } from "./keys.js";
 import { ABOVE, BELOW, layOut, type PlacedNode } from "./layout.js";
 import type { TreeProps } from "./outline.js";

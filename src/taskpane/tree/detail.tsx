@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { heightAt, LineChart } from "../parts/line-chart.js";
-import type { TreeWords } from "./words.js";
+import type { TreeWords } from "../../display/tree-words.js";
 
 /** Why a node was divided or dropped, and for a table the estimate that its bound rests on. */
 export function NodeDetail({ words, id }: { readonly words: TreeWords; readonly id: number }): JSX.Element {

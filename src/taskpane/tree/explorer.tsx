@@ -10,13 +10,13 @@ import { useWidth } from "../parts/use-width.js";
 import { TreeCanvas } from "./canvas.js";
 import { NodeDetail } from "./detail.js";
 import { GlyphIcon } from "./drawing.js";
-import { ancestorsOf, initialFolds } from "./family.js";
+import { ancestorsOf, initialFolds } from "../../display/tree-family.js";
 import { isDrawable } from "./layout.js";
 import { TreeOutline } from "./outline.js";
 import { copySvg, saveSvg } from "./picture.js";
 import { Replay } from "./replay.js";
 import { useTreeWords } from "./use-words.js";
-import { ABOUT_THE_OUTLINE, statusInWords } from "./words.js";
+import { ABOUT_THE_OUTLINE, statusInWords } from "../../display/tree-words.js";
 
 interface View {
   readonly tree: Tree;

@@ -1,6 +1,6 @@
 import { hierarchy, tree as tidyTree } from "d3-hierarchy";
-import { SMALL_TREE } from "./family.js";
-import type { TreeWords } from "./words.js";
+import { SMALL_TREE } from "../../display/tree-family.js";
+import type { TreeWords } from "../../display/tree-words.js";
 
 export const FONT_SIZE = 12;
 /** A node's condition, shape and bound take this much above and below its centre. Edges run in the space between. */

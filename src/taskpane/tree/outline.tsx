@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { NodeStatus } from "../../solver/trace.js";
 import { GlyphIcon } from "./drawing.js";
-import { outlineOf } from "./family.js";
-import type { TreeWords } from "./words.js";
+import { outlineOf } from "../../display/tree-family.js";
+import type { TreeWords } from "../../display/tree-words.js";
 
 /** What the drawing and the outline both show. */
 export interface TreeProps {

@@ -5,7 +5,7 @@ import { textWidth } from "../measure.js";
 import { FONT, withPrintColours } from "../theme.js";
 import { Edge, Glyph, NodeFigure } from "./drawing.js";
 import { FONT_SIZE, layOut } from "./layout.js";
-import { statusInWords, type TreeWords } from "./words.js";
+import { statusInWords, type TreeWords } from "../../display/tree-words.js";
 
 interface Size {
   readonly width: number;

@@ -4,7 +4,7 @@ import type { Answer, LimitUse } from "../../insight/shapes.js";
 import { useWriter } from "../context.js";
 import { CellLink } from "../parts/cell-link.js";
 import { usePaged } from "../parts/paged.js";
-import { standingOf } from "../words.js";
+import { standingOf } from "../../display/sentences.js";
 
 interface LimitsProps {
   readonly uses: readonly LimitUse[];

@@ -7,7 +7,7 @@ import { TargetField } from "../loop/target.js";
 import { Assumptions } from "../parts/assumptions.js";
 import { ListingView } from "../parts/listing.js";
 import { Await } from "../parts/notice.js";
-import { METHODS, proofInWords, tiesInWords } from "../words.js";
+import { METHODS, proofInWords, tiesInWords } from "../../display/sentences.js";
 import { Changes } from "./alternatives.js";
 import { Limits } from "./limits.js";
 import { OverviewView } from "./overview.js";
@@ -32,7 +32,7 @@ export function PlanView({ call, answer, subject, onLayout }: PlanProps): JSX.El
   return (
     <>
       <p>
-        {writer.phrase(answer.question[0])}. {proofInWords(answer, writer)}
+        {writer.phrase(answer.goal)}. {proofInWords(answer, writer)}
       </p>
       {answer.method === "highs" && !answer.gap && <p class="quiet">{METHODS.highs.join(": ")}</p>}
       {answer.target && <TargetField key={answer.target.value} subject={subject} target={answer.target} />}

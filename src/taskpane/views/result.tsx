@@ -16,9 +16,9 @@ import { Assumptions } from "../parts/assumptions.js";
 import { Headline } from "../parts/headline.js";
 import { Notice, Working } from "../parts/notice.js";
 import { Tabs } from "../parts/tabs.js";
-import { writeReport } from "../report/index.js";
+import { ReportOptions, type ReportWishes, writeReport } from "../write-report.js";
 import { EditRules } from "../setup/edit-rules.js";
-import { Writer } from "../writer.js";
+import { Writer } from "../../display/writer.js";
 import { AlternativesView } from "./alternatives.js";
 import { CompareView } from "./compare.js";
 import { CurveView } from "./curve.js";
@@ -88,6 +88,7 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
   const own = words[1] === "compare" ? asRange(call?.detail) : undefined;
   const detail = against ?? (own?.length === 1 && own[0].length === 1 ? textOf(own[0][0]) : own);
   const comparison = useJob("comparison", isList && ["Compare", "Curve"].includes(current) ? asked : null, { detail });
+  const [wishes, setWishes] = useState<ReportWishes>({});
   const caveat = isUnsaved ? "As saved" : caveatOn(subject, writer);
   const rules = <EditRules subject={subject} onUnsaved={setUnsaved} />;
 
@@ -134,11 +135,16 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
             <button onClick={() => pane.task.start(keepScenario(subject, asked, writer, pane))}>
               Keep as scenario
             </button>
-            <button onClick={() => pane.task.start(writeReport(subject, asked, writer, pane))}>Write report</button>
+            <button
+              onClick={() => pane.task.start(writeReport(subject, asked, { ...wishes, today: detail }, writer, pane))}
+            >
+              Write report
+            </button>
           </>
         )}
         <button onClick={onNew}>New formula</button>
       </div>
+      {asked && answer && <ReportOptions wishes={wishes} isList={isList} onChange={setWishes} />}
       {asked && answer && (
         <SubjectContext.Provider value={{ subject, call: asked }}>
           <Tabs<TabName> groups={isList ? LIST_TABS : TABLE_TABS} view={current} onView={onTab}>

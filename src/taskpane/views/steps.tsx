@@ -7,7 +7,7 @@ import { PanelView } from "../parts/listing.js";
 import { Await } from "../parts/notice.js";
 import { usePaged } from "../parts/paged.js";
 import { useTreeWords } from "../tree/use-words.js";
-import { METHODS } from "../words.js";
+import { METHODS } from "../../display/sentences.js";
 
 export function StepsView({ call, answer }: ViewProps): JSX.Element {
   const [method, does] = METHODS[answer.method];

@@ -1,15 +1,9 @@
 import type { JSX } from "preact";
-import type { Call } from "../../formulas/call.js";
-import type { Answer } from "../../insight/shapes.js";
+import { withTree } from "../../report/findings.js";
 import type { ViewProps } from "../context.js";
 import { useJob } from "../jobs.js";
 import { Await } from "../parts/notice.js";
 import { TreeExplorer } from "../tree/explorer.js";
-
-/** What to change in a call so that its working has a tree. */
-export function withTree(call: Call, { method }: Answer): Call {
-  return call.options !== undefined || method === "bnb" || method === "mixed" ? {} : { method: "bnb" };
-}
 
 export function TreeView({ call, answer }: ViewProps): JSX.Element {
   const changes = withTree(call, answer);

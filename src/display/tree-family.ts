@@ -1,4 +1,4 @@
-import type { Tree } from "../../formulas/working/tree.js";
+import type { Tree } from "../formulas/working/tree.js";
 
 export interface Family {
   readonly children: readonly (readonly number[])[];

@@ -1,9 +1,9 @@
-import type { Working } from "../../insight/shapes.js";
-import { reasonFor } from "../../formulas/working/reasons.js";
-import { conditionInWords, takeOrLeave, type Tree } from "../../formulas/working/tree.js";
-import type { NodeStatus } from "../../solver/trace.js";
-import type { Writer } from "../writer.js";
-import { ancestorsOf, type Family, familyOf } from "./family.js";
+import type { Working } from "../insight/shapes.js";
+import { reasonFor } from "../formulas/working/reasons.js";
+import { conditionInWords, takeOrLeave, type Tree } from "../formulas/working/tree.js";
+import type { NodeStatus } from "../solver/trace.js";
+import type { Writer } from "./writer.js";
+import { ancestorsOf, type Family, familyOf } from "./tree-family.js";
 
 /** What became of one branch, and of several. */
 const STATUSES: Record<NodeStatus, readonly [string, string]> = {

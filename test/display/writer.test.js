@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { notationOf } from "../../src/cells/notation.ts";
-import { Writer } from "../../src/taskpane/writer.ts";
+import { Writer } from "../../src/display/writer.ts";
 
 const place = { argument: "options", row: 0, column: 0 };
 const writerFor = (code, [decimal, thousands] = ".,") =>

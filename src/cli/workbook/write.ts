@@ -1,0 +1,139 @@
+// Sheets as an .xlsx file. Every text is written as a string, so none can be taken for a formula.
+import type { Cell, CellStyle, SheetChart, WriteSheet } from "hucre";
+import { writeXlsx } from "hucre/xlsx";
+import { columnLetters } from "../../cells/errors.js";
+import { type Axis, type Chart, CHART_COLOURS, MARGINS, type Sheet, type Style } from "../../report/sheet.js";
+import { FONT, FONT_SIZE } from "../../report/text-size.js";
+
+const POINTS_PER_INCH = 72;
+/** A column's width is counted in the digits of the default font. */
+const POINTS_PER_DIGIT = 5.25;
+
+const rgb = (colour: string): string => colour.slice(1);
+const quoted = (name: string): string => `'${name.replaceAll("'", "''")}'`;
+
+export function workbookOf(sheets: readonly Sheet[], title: string): Promise<Uint8Array> {
+  return writeXlsx({
+    sheets: sheets.map((sheet) => sheetOf(sheet, sheets)),
+    properties: { title, creator: "Allocate" },
+    defaultFont: { name: FONT, size: FONT_SIZE },
+    // The library's own option for these does not quote a sheet's name.
+    namedRanges: sheets.flatMap(({ name, print }) => {
+      const { row, rows } = print?.repeated ?? {};
+      return rows
+        ? { name: "_xlnm.Print_Titles", scope: name, range: `${quoted(name)}!$${row! + 1}:$${row! + rows}` }
+        : [];
+    }),
+  });
+}
+
+function sheetOf({ name, blocks, styles, chart, print }: Sheet, all: readonly Sheet[]): WriteSheet {
+  const rows: (string | number | null)[][] = [];
+  for (const block of blocks)
+    block.rows.forEach(
+      (own, r) =>
+        (rows[block.row + r] = [
+          ...new Array<null>(block.column).fill(null),
+          ...own.map((cell) => (cell === "" ? null : cell)),
+        ]),
+    );
+  const looks = new Map<string, Style>();
+  const sheet = {
+    columns: [] as { width: number }[],
+    rowDefs: new Map<number, { height: number }>(),
+    merges: [] as NonNullable<WriteSheet["merges"]>,
+  };
+  for (const style of styles) {
+    const { row, column, width, height, merge } = style;
+    if (width) sheet.columns[column] = { width: width / POINTS_PER_DIGIT };
+    for (let r = row; r < row + style.rows; r++) {
+      if (height) sheet.rowDefs.set(r, { height });
+      if (merge) sheet.merges.push({ startRow: r, endRow: r, startCol: column, endCol: column + style.columns - 1 });
+      for (let c = column; c < column + style.columns; c++)
+        looks.set(`${r},${c}`, { ...looks.get(`${r},${c}`), ...style });
+    }
+  }
+  const inches = (points: number): number => Number((points / POINTS_PER_INCH).toFixed(2));
+  const [side, top, bottom, footer] = [MARGINS.side, MARGINS.top, MARGINS.bottom, MARGINS.footer].map(inches);
+  return {
+    ...{ name, ...sheet, rows: Array.from(rows, (own) => own ?? []) },
+    cells: new Map(Array.from(looks, ([key, look]): [string, Partial<Cell>] => [key, { style: styleOf(look) }])),
+    view: { showGridLines: false },
+    charts: chart && [chartOf(chart, all[chart.points.sheet].name)],
+    pageSetup: print && {
+      ...{ fitToPage: true, fitToWidth: 1, fitToHeight: print.repeated ? 0 : 1 },
+      orientation: print.landscape ? "landscape" : "portrait",
+      margins: { left: side, right: side, top, bottom, footer, header: footer },
+    },
+    headerFooter: print && { oddFooter: `&L${print.footer[0]}&R${print.footer[1]}` },
+  };
+}
+
+function styleOf({ font, size, bold, colour, fill, line, align, indent, wrap, numberFormat }: Style): CellStyle {
+  return {
+    font: { name: font, size, bold, color: colour ? { rgb: rgb(colour) } : undefined },
+    fill: fill ? { type: "pattern", pattern: "solid", fgColor: { rgb: rgb(fill) } } : undefined,
+    border: line ? { bottom: { style: "thin", color: { rgb: rgb(line) } } } : undefined,
+    alignment: {
+      horizontal: align && (align === "Left" ? "left" : "right"),
+      vertical: "top",
+      wrapText: wrap,
+      indent: indent || undefined,
+    },
+    numFmt: numberFormat,
+  };
+}
+
+function chartOf({ row, rows, columns, title, across, up, points, marker }: Chart, source: string): SheetChart {
+  const at = (first: number, count: number): { categories: string; values: string } => {
+    const [categories, values] = [0, 1].map((offset) => {
+      const letters = columnLetters(points.column + offset);
+      return `${quoted(source)}!$${letters}$${first + 1}:$${letters}$${first + count}`;
+    });
+    return { categories, values };
+  };
+  const axisOf = ({
+    title: own,
+    span: [min, max],
+    step,
+    numberFormat,
+  }: Axis): NonNullable<NonNullable<SheetChart["axes"]>["y"]> => ({
+    ...{ title: own, axisTitleFontSize: 9, labelFontSize: 9, tickLblPos: "low", crosses: "min" },
+    scale: { min, max, majorUnit: step },
+    numberFormat: { formatCode: numberFormat },
+  });
+  const [line, mark] = [CHART_COLOURS.line, CHART_COLOURS.marker].map(rgb);
+  return {
+    ...{
+      type: "scatter",
+      title,
+      titleFontSize: 12,
+      titleBold: true,
+      titleColor: line,
+      altText: `${title}: ${up.title} against ${across.title}`,
+    },
+    ...{ legend: "bottom", legendFontSize: 9, varyColors: false, roundedCorners: false },
+    anchor: { from: { row, col: 0 }, to: { row: row + rows, col: columns } },
+    axes: { x: axisOf(across), y: { ...axisOf(up), axisTitleRotation: -90, gridlines: { major: true } } },
+    series: [
+      {
+        name: up.title,
+        ...at(points.row, points.rows),
+        color: line,
+        smooth: false,
+        stroke: { width: 2 },
+        marker: { symbol: "circle", size: 5, fill: line, line },
+      },
+      ...(marker
+        ? [
+            {
+              name: marker.name,
+              ...at(marker.row, 1),
+              color: mark,
+              marker: { symbol: "diamond" as const, size: 12, fill: mark, line: mark },
+            },
+          ]
+        : []),
+    ],
+  };
+}

@@ -1,0 +1,38 @@
+// How much room text takes in the report's font. It is reckoned and not measured, so that every writer has the same layout.
+
+export const FONT = "Arial";
+export const FONT_SIZE = 10;
+
+const LINE = 1.3;
+/** In thousandths of the size, a little over Arial's own widths. */
+const WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[\s.,:;!|'’ijlftI/()[\]r-]/u, 310],
+  [/[mwMW%@жмшщюЖМШЩЮЫ]|[—…]/u, 920],
+  [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Extended_Pictographic}]/u, 1050],
+  [/\p{Lu}/u, 730],
+];
+const USUAL_WIDTH = 570;
+const BOLD = 1.08;
+
+const known = new Map<string, number>();
+
+/** In points. */
+export function widthOf(text: string, size: number = FONT_SIZE, isBold: boolean = false): number {
+  let width = 0;
+  for (const character of text) {
+    if (!known.has(character)) known.set(character, WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? USUAL_WIDTH);
+    width += known.get(character)!;
+  }
+  return (width * size * (isBold ? BOLD : 1)) / 1000;
+}
+
+/** Of a row in which the text wraps within `room`. */
+export function heightOf(text: string, room: number, size: number = FONT_SIZE, isBold: boolean = false): number {
+  let [lines, used] = [1, 0];
+  for (const word of text.split(" ")) {
+    const own = widthOf(`${word} `, size, isBold);
+    if (used > 0 && used + own > room) [lines, used] = [lines + 1, 0];
+    for (used += own; used > room; used -= room) lines++;
+  }
+  return Math.ceil(lines * size * LINE) + 2;
+}
