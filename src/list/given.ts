@@ -56,7 +56,7 @@ export function valuesOf(list: List, value: Given, rulesSource: Source, words: R
       options[0],
       column,
       (at) =>
-        `The blank at ${at} leaves a rule without its value. Fill it in, or add the rule ${heading}, blanks, and one of: ignore (the rule does not apply), skip (leave the row out), above (repeat the cell above).`,
+        `The ${isBlank(cellOf(list, options[0], column)) ? "blank" : "dash"} at ${at} leaves a rule without its value. Fill it in, or add the rule ${heading}, blanks, and one of: ignore (the rule does not apply), skip (leave the row out), above (repeat the cell above).`,
     ).with({ reason: "blank" });
   };
 }

@@ -69,18 +69,12 @@ function readRows(cells: Range, header: Header, roles: Roles, source: Source, ru
   const blanksSaid = new Set(columns.flatMap(({ index, blanks }) => (blanks ? index : [])));
   const headed = { cells, source, headerRow: header.row, columns: header.columns, blanksSaid, made: new Map() };
   const settled = settleRows(headed, columns, rules, rulesSource);
-  const { candidates, leftOut } = sortRows(
-    cells,
-    header,
-    summed,
-    settled,
-    roles.grid.size > 0 && roles.sums.size === 0,
-  );
+  const { candidates, leftOut } = sortRows(cells, header, summed, settled, roles.grid.size > 0);
   checkCells(candidates.length * Math.max(1, header.columns.size));
   checkOptionCount(candidates.length, rules);
 
   const values = readFigures(cells, source, candidates, summed);
-  const totals = findTotals({ ...headed, rows: candidates, summed, values }, settled);
+  const totals = findTotals({ ...headed, rows: candidates, summed, values }, settled, roles.grid.size > 0);
   // A section's title can be the cell above, and so can a row that is skipped. A total or a header cannot.
   const titles = leftOut.flatMap(({ row, why }) => (why === "heading" ? [] : row)).sort((a, b) => a - b);
   const others = totals.size > 0 ? candidates.filter((_, index) => !totals.has(index)) : candidates;

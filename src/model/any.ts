@@ -1,4 +1,4 @@
-// "times any": how many copies of each option are enough, as the limits and the goals tell it.
+// "times any", or a very large number: how many copies of each option are enough, as the limits and the goals tell it.
 import { quote } from "../cells/errors.js";
 import { namingOf } from "../list/names.js";
 import { badOption, type List } from "../list/list.js";
@@ -13,12 +13,18 @@ interface Side extends Pick<Limit, "options" | "use" | "high"> {
   readonly sign: number;
 }
 
-/** `most` has Infinity for "any", and what is given back has a number. Only the program's sums are read. */
-export function withAnyBounded(
+export interface Ceilings {
+  readonly most: Float64Array;
+  /** The options of which only the goal limits the copies. A plan must show that their ceilings did not matter. */
+  readonly assumed: readonly number[];
+}
+
+/** `most` has Infinity for "any". Only the program's sums are read. */
+export function ceilingsOf(
   list: List,
   most: Float64Array,
   { goals, limits }: Pick<Program, "goals" | "limits">,
-): Float64Array {
+): Ceilings {
   const sides = limits
     .filter(({ against }) => !against)
     .flatMap(({ options, use, low, high }): Side[] => [
@@ -32,28 +38,24 @@ export function withAnyBounded(
 
   // Beyond what every floor could ask of it, an option that costs something is of no use.
   const enough = bound.map((own) => (own === Infinity ? 1 : Math.max(1, own)));
+  const hasNoEnd = new Set<number>();
   for (const side of sides) {
     const against = reach(side, bound, 1);
     for (const option of side.options) {
-      const help = -side.sign * side.use[option];
-      const asked = (bound[option] === Infinity ? against : 0) - side.high;
-      if (help > 0) enough[option] = Math.max(enough[option], Math.ceil(asked / help));
+      const [help, isOpen] = [-side.sign * side.use[option], bound[option] === Infinity];
+      if (help <= 0) continue;
+      if (isOpen && against === Infinity) hasNoEnd.add(option);
+      const asked = (isOpen && against < Infinity ? against : 0) - side.high;
+      enough[option] = Math.max(enough[option], Math.ceil(asked / help));
     }
   }
-  const isWanted = (option: number): boolean => (goals.map(({ cost }) => cost[option]).find(Boolean) ?? 0) < 0;
-  const endless = bound.findIndex(
-    (own, option) => own === Infinity && (isWanted(option) || enough[option] === Infinity),
-  );
-  if (endless >= 0) {
-    const { nameOf, columns } = namingOf(list);
-    throw badOption(
-      list,
-      endless,
-      columns[0] ?? 0,
-      (at) =>
-        `${quote(nameOf(endless))} at ${at} may be taken any number of times, and no limit stops it. Add a limit that covers it, such as a budget, or give times a number.`,
-    );
-  }
+  const isWanted = (option: number): boolean =>
+    hasNoEnd.has(option) ? goals[0].cost[option] <= 0 : (goals.map(({ cost }) => cost[option]).find(Boolean) ?? 0) < 0;
+  const endless = bound.findIndex((own, option) => own === Infinity && isWanted(option));
+  if (endless >= 0) throw noEnd(list, endless);
+  // In a blend, one part may be needed in proportion to the others.
+  const [assumed, largestNeed] = [[...hasNoEnd], enough.reduce((a, b) => Math.max(a, b))];
+  for (const option of assumed) enough[option] = largestNeed;
 
   const sizeOf = ({ options, use }: Pick<Side, "options" | "use">): number =>
     options.reduce((sum, option) => sum + Math.abs(use[option] || 1) * enough[option], 0);
@@ -63,7 +65,19 @@ export function withAnyBounded(
     1,
   );
   const room = Math.max(LEAST_ROOM, Math.min(MOST_ROOM, Math.floor(LARGEST_SUM / largest)));
-  return most.map((own, option) => (own === Infinity ? room * enough[option] : own));
+  if (assumed.length > 0 && room < MOST_ROOM) throw noEnd(list, assumed[0]);
+  return { assumed, most: most.map((own, option) => Math.min(own, room * enough[option])) };
+}
+
+export function noEnd(list: List, option: number): Error {
+  const { nameOf, columns } = namingOf(list);
+  return badOption(
+    list,
+    option,
+    columns[0] ?? 0,
+    (at) =>
+      `${quote(nameOf(option))} at ${at} may be taken any number of times, and no one limit stops it. Add a limit that covers it, such as a budget, or give times a number.`,
+  );
 }
 
 /** The most that a side's options can use, or for `direction` -1 give back. */

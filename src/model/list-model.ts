@@ -6,7 +6,7 @@ import { checkLimitCount, checkLinkedRows } from "../list/size.js";
 import { additionsOf } from "../list/words/adds.js";
 import { needsOf } from "../list/words/needs.js";
 import { type Goal, LEFT, type Limit, type Program } from "../solver/limits/program.js";
-import { withAnyBounded } from "./any.js";
+import { ceilingsOf } from "./any.js";
 import { withCarry } from "./carry.js";
 import { Helpers } from "./helpers.js";
 import { limitModel } from "./limits.js";
@@ -34,6 +34,10 @@ export interface ListModel {
   readonly rules: readonly RuleModel[];
   /** The program's limits that are no rule's, but follow from what the words mean. */
   readonly implied: readonly Limit[];
+  /** The options whose most copies are assumed, since no limit bounds them. */
+  readonly assumed: readonly number[];
+  /** The values of <> that no row has. */
+  readonly unmet: readonly string[];
   /** Each value that the list spells in several ways. */
   readonly spellings: readonly (readonly string[])[];
   /** The model with another value in a rule's cell. Its options are the same. */
@@ -46,6 +50,9 @@ export interface GoalModel {
   /** The options that count toward it. */
   readonly options: readonly number[];
 }
+
+/** More copies than this are first cut down to what the limits allow, so that the units can be finer. */
+const MANY_COPIES = 1000;
 
 /** What stays the same whatever the limits' values are. */
 type Basis = Pick<Setting, "list" | "rulesSource" | "selector" | "helpers" | "ones">;
@@ -67,20 +74,21 @@ export function buildListModel(read: List, rules: readonly Rule[], rulesSource: 
   const ones = new Float64Array(list.rows.length + helpers.all.length).fill(1);
   const basis = { list, rulesSource, selector, helpers, ones };
   const most = list.most && ones.map((_, option) => list.most![option] ?? 1);
-  const isOpen = most?.includes(Infinity);
-  const usual = measured(basis, isOpen ? most!.map((own) => (own === Infinity ? 1 : own)) : most);
+  const isOpen = most?.some((own) => own > MANY_COPIES);
+  const usual = measured(basis, isOpen ? most!.map((own) => (own > MANY_COPIES ? 1 : own)) : most);
 
   const build = (written: readonly Rule[]): ListModel => {
     const first = modelOf({ ...basis, ...usual }, written);
-    const bounded = isOpen && measured(basis, withAnyBounded(list, most!, first.program));
+    const ceilings = isOpen ? ceilingsOf(list, most!, first.program) : undefined;
     const withValue: ListModel["withValue"] = ({ what }, change) =>
       build(written.map((rule) => (rule.what.row === what.row ? { ...(rule as LimitRule), ...change } : rule)));
-    return { ...(bounded ? modelOf({ ...basis, ...bounded }, written) : first), withValue };
+    const model = ceilings ? modelOf({ ...basis, ...measured(basis, ceilings.most) }, written) : first;
+    return { ...model, assumed: ceilings?.assumed ?? [], withValue };
   };
   return build(rules);
 }
 
-function modelOf(given: Omit<Setting, "admit">, written: readonly Rule[]): Omit<ListModel, "withValue"> {
+function modelOf(given: Omit<Setting, "admit">, written: readonly Rule[]): Omit<ListModel, "assumed" | "withValue"> {
   const { list, rulesSource, selector, helpers, ones, most, measureFor } = given;
   const size = { limits: 0, terms: 0, linked: 0, pairs: 0 };
   const setting: Setting = {
@@ -142,7 +150,7 @@ function modelOf(given: Omit<Setting, "admit">, written: readonly Rule[]): Omit<
     goals,
     rules,
     implied,
-    spellings: selector.spellings(),
+    ...selector.remarks(),
   };
 }
 

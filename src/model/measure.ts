@@ -19,7 +19,7 @@ export interface Measure {
 }
 
 const LARGEST_SUM = 2 ** 52;
-/** In allowing for rounding, no more copies of an option are reckoned with, since no plan takes the most of them all. */
+/** In telling totals apart, no more copies of an option are reckoned with, since no plan takes the most of them all. */
 const MOST_ROUNDED_COPIES = 64;
 
 function sumOfSizes(values: Float64Array, most?: Float64Array): number {
@@ -47,13 +47,27 @@ export function termsIn({ most }: Measure, options: readonly number[]): number {
 
 /** For each group, the limit that holds its sum to a value. */
 export function limitsAt(sign: Sign, measure: Measure, groups: readonly (readonly number[])[], value: number): Limit[] {
-  const { units, scale, denominator } = measure;
+  const { units, scale, denominator, most } = measure;
   const target = denominator ? snapped(value * denominator) : value;
-  const { low, high } = windowOf({ scale, offset: 0, step: 1, slack: 0 }, target, sign);
+  const window = windowOf({ scale, offset: 0, step: 1, slack: 0 }, target, sign);
+  // Before it is known how many copies there can be, a limit may be beyond any sum, and yet be what bounds them.
+  const size = Math.abs(shift(target, scale.places));
+  const [low, high] = [window.low, window.high].map((end) =>
+    most && size > LARGEST_SUM && Number.isFinite(end) ? Math.sign(end) * size : end,
+  );
   return groups.map((options) => {
-    const slack = scale.rounded ? Math.ceil(termsIn(measure, options) / 2) : 0;
+    const slack = scale.rounded ? Math.ceil(copiesNear(measure, options, size) / 2) : 0;
     return { options, use: units, low: low - slack, high: high + slack };
   });
+}
+
+/** The most copies in a plan whose sum is near `size`. Each can be half a unit out. */
+function copiesNear({ units, figures, most }: Measure, options: readonly number[], size: number): number {
+  if (!most) return options.length;
+  const counted = options.filter((option) => figures[option] !== 0);
+  const all = counted.reduce((sum, option) => sum + most[option], 0);
+  const smallest = counted.reduce((least, option) => Math.min(least, units[option]), Infinity);
+  return smallest > 1 ? Math.min(all, Math.ceil(size / (smallest - 1))) : all;
 }
 
 /** A sum of a column's units, as the planner would write it. */
@@ -82,7 +96,7 @@ export function combined(terms: readonly (readonly [Measure, factor: number])[])
   if (exact) return { ...exact, figures, scale: { places: 0, rounded: false }, most };
   // The unit follows from the terms and not from their sum, which may be no more than their rounding.
   const size = terms.reduce((sum, [own, factor]) => sum + Math.abs(factor) * sumOfSizes(own.figures, most), 0);
-  const places = 13 - Number(size.toExponential().split("e")[1]);
+  const places = (most ? 14 : 13) - Number(size.toExponential().split("e")[1]);
   const units = figures.map((value) => Math.round(shift(value, places)) + 0);
   return { figures, units, scale: { places, rounded: true }, most };
 }

@@ -4,6 +4,7 @@ import { findHeader, mayBeHeading } from "../../list/rows/header.js";
 import { readList } from "../../list/read.js";
 import { readRules } from "../../list/rules/read.js";
 import { buildListModel, type ListModel } from "../../model/list-model.js";
+import { vouchFor } from "../../model/vouch.js";
 import { type Choice, totalBy } from "../../solver/limits/program.js";
 import type { Prover, Session } from "../../solver/limits/session.js";
 import { solveProgram } from "../../solver/limits/solve.js";
@@ -65,6 +66,7 @@ async function solve(model: ListModel, session: Session): Promise<ListAnswer> {
   if (verdict.status === "infeasible") throw await noPlan(model, session);
   if (!verdict.choice) throw noPlanFound(EASE);
   const choice = model.helpers.completed(verdict.choice);
+  vouchFor(model, choice);
   if (verdict.status === "optimal") return { model, choice, prover: verdict.prover };
   const { goal, floor } = verdict;
   const gap = gapOf(model.goals[goal], totalBy(model.program.goals[goal], choice) - floor);

@@ -3,6 +3,7 @@ import { isBlank } from "../../cells/cells.js";
 import type { List } from "../../list/list.js";
 import { groupInWords } from "../../list/pick/select.js";
 import { additionInWords } from "../../list/rules/phrases.js";
+import { givenBy, summedBy } from "../../list/rules/rule.js";
 import type { Addition } from "../../list/words/adds.js";
 import type { ListModel } from "../../model/list-model.js";
 import { meantBy } from "../../model/noise.js";
@@ -18,7 +19,7 @@ export interface Lines {
   figuresIn(column: number): (number | null)[] | undefined;
 }
 
-export function linesOf({ list, helpers }: ListModel, choice: Choice): Lines {
+export function linesOf({ list, helpers, written }: ListModel, choice: Choice): Lines {
   const chosen = list.rows.flatMap((_, option) => (choice[option] ? option : []));
   const added = helpers.additions
     .filter(({ option }) => choice[option])
@@ -26,9 +27,13 @@ export function linesOf({ list, helpers }: ListModel, choice: Choice): Lines {
       ...each,
       text: additionInWords(each.rule, groupInWords(list, each.rule.where, each.sets[0][0])),
     }));
+  const names = (termsOf: typeof givenBy, column: number): boolean =>
+    written.some((rule) => termsOf(rule).some(({ key }) => list.columns.get(key) === column));
   const figuresIn = (column: number): (number | null)[] | undefined => {
     const [figures, countsCopies] = [list.figures.get(column), list.made.get(column)?.countsCopies];
-    if (!figures && !countsCopies) return undefined;
+    // A grid of stocks says how many can be taken, and is no figure of each copy.
+    const isOnlyValue = column < 0 && names(givenBy, column) && !names(summedBy, column);
+    if (isOnlyValue || (!figures && !countsCopies)) return undefined;
     return [
       ...chosen.map((option) => toFifteenDigits((figures?.[option] ?? 1) * choice[option])),
       ...added.map((each) => (each.column === column ? meantBy(each.amount) : null)),
@@ -49,10 +54,11 @@ export function columnsShown({ cells, headerRow, rows, made, variants, figures }
     for (let column = 0; column < Math.min(first, own.length); column++) if (!isBlank(own[column])) first = column;
     for (let column = own.length - 1; column > last; column--) if (!isBlank(own[column])) last = column;
   }
-  const inGrid = new Set(variants?.word === "across" ? variants.runs.flat() : []);
+  const isInGrid = (column: number): boolean =>
+    variants?.word === "across" && variants.runs.some((run) => column >= run[0] && column <= run.at(-1)!);
   return [
     ...Array.from({ length: last - first + 1 }, (_, j) => first + j).filter(
-      (own) => !inGrid.has(own) || figures.has(own),
+      (own) => !isInGrid(own) || figures.has(own),
     ),
     ...[...made.keys()].filter((column) => column < 0),
   ];

@@ -38,7 +38,9 @@ export async function noPlan(model: ListModel, session: Session): Promise<Alloca
   }
   const rules = await withGroups(model, guilty, inquiry);
   const conflict = { rules, fixes, minimal: inquiry.complete };
-  const message = inWords(conflict, noteOn(model));
+  const note =
+    model.list.ruledOut.length > (model.list.variants?.absent.size ?? 0) ? " Rows with n/a are ruled out." : "";
+  const message = inWords(conflict, unofferedIn(model, guilty), note);
   return new AllocateError("#N/A", message, { reason: "no-plan", place: (fixes[0] ?? rules[0]).place, conflict });
 }
 
@@ -103,19 +105,25 @@ async function nearestValue(model: ListModel, moved: RuleModel, inquiry: Inquiry
   return nearest === undefined || !inquiry.complete ? null : nearest;
 }
 
-/** What else rules options out, which the planner may have forgotten. */
-function noteOn({ list }: ListModel): string {
-  const [bare] = [...(list.variants?.absent ?? [])].filter((option) => list.variants!.of[option] < 0);
-  if (bare !== undefined) return ` The grid offers nothing for ${quote(namingOf(list).rowNameOf(bare))}.`;
-  return list.ruledOut.length > (list.variants?.absent.size ?? 0) ? " Rows with n/a are ruled out." : "";
+/** The remedy, if a rule asks for a row of a grid that offers nothing. */
+function unofferedIn({ list }: ListModel, guilty: readonly RuleModel[]): string | undefined {
+  const isBare = (option: number): boolean => list.variants?.of[option] === -1;
+  const asking = guilty
+    .flatMap(({ limits }) => limits)
+    .find(({ options, low }) => low > 0 && options.length > 0 && options.every(isBare));
+  return (
+    asking &&
+    `The grid offers nothing for ${quote(namingOf(list).rowNameOf(asking.options[0]))}. Fill that row in, or skip it with a rule if it is a title.`
+  );
 }
 
 /** The fullest wording that fits in Excel's message. */
-function inWords({ rules, fixes: [fix] }: Conflict, note: string): string {
+function inWords({ rules, fixes: [fix] }: Conflict, advice: string | undefined, note: string): string {
   const isAlone = rules.length === 1;
-  const remedy = fix
+  const usual = fix
     ? `The nearest value that works is ${fix.value}${isAlone ? "" : ` for ${clip(fix.subject, 30)} (${fix.at})`}.`
     : `Loosen or drop ${isAlone ? "it" : "one of them"}.`;
+  const remedy = advice ?? usual;
   const wording = (longest: number, shown: number): string => {
     const named = rules.slice(0, shown).map(({ text, at }) => (longest ? `${clip(text, longest)} (${at})` : at));
     const more = rules.length > shown ? `; and ${rules.length - shown} more` : "";

@@ -1,6 +1,7 @@
 import { isBlank } from "../../cells/cells.js";
 import { cellOf, headingOf, type List } from "../../list/list.js";
 import { namingOf } from "../../list/names.js";
+import { toFifteenDigits } from "../../model/scale.js";
 import { copied, linedUp, type Spill, type SpillCell } from "../spill.js";
 import { type ListAnswer, proofNote } from "./answer.js";
 import { columnsShown, linesOf, totalOf } from "./lines.js";
@@ -16,6 +17,8 @@ export function planRows(answer: ListAnswer): Spill {
       const cell = cellOf(list, option, column);
       return figures[j] && (column < 0 || !isBlank(cell)) ? figures[j][i]! : copied(cell);
     });
+  // Figures that the rules work out have 15 digits, of which their sum has no more.
+  const inFull = (sum: number): number => (list.made.size > 0 ? toFifteenDigits(sum) : sum);
   const nameAt = added.length > 0 ? (namingOf(list).columns[0] ?? columns.find((_, j) => !figures[j])) : undefined;
   return [
     ["Row", ...columns.map((column) => copied(headingOf(list, column)))],
@@ -24,7 +27,7 @@ export function planRows(answer: ListAnswer): Spill {
       "",
       ...columns.map((column, j) => figures[j]?.[chosen.length + i] ?? (column === nameAt ? text : "")),
     ]),
-    [`Total${proofNote(answer)}`, ...figures.map((own) => (own ? totalOf(own) : ""))],
+    [`Total${proofNote(answer)}`, ...figures.map((own) => (own ? inFull(totalOf(own)) : ""))],
   ];
 }
 

@@ -102,7 +102,7 @@ export async function bestWithout(
   const most = totalBy(goal, verdict.choice ?? start);
   // The model's stand-in for "any" is no limit of the planner's.
   const isEndless = list.most?.some(
-    (own, option) => own === Infinity && verdict.choice?.[option] === program.most![option],
+    (own, option) => own > (program.most?.[option] ?? own) && verdict.choice?.[option] === program.most![option],
   );
   return { least: isEndless ? -Infinity : verdict.status === "unproven" ? verdict.floor : most, most };
 }

@@ -4,8 +4,9 @@ import { cellOf, type List } from "../../list/list.js";
 import { oneLine } from "../../list/match.js";
 import { comparisonIn } from "../../list/pick/comparisons.js";
 import { ruleInWords } from "../../list/rules/phrases.js";
-import { isForEach } from "../../list/rules/rule.js";
+import { isForEach, ofKind, type Rule } from "../../list/rules/rule.js";
 import { offersNothing } from "../../list/words/across.js";
+import { spanIn } from "../../list/words/delay.js";
 import type { ListModel } from "../../model/list-model.js";
 import { andMore, type Assumption, counted, lineInWords, MOST_LISTED, rounding, WHY } from "../assumptions.js";
 
@@ -18,7 +19,7 @@ export function describeList({ list }: ListModel): string {
 }
 
 /** Each row that is no option or cannot be chosen, and whatever else the planner might not expect. */
-export function listAssumptions({ list, goals, rules, spellings }: ListModel): Assumption[] {
+export function listAssumptions({ list, goals, rules, written, spellings, unmet }: ListModel): Assumption[] {
   const { cells, source, leftOut, rows, variants } = list;
   const isBare = (option: number): boolean => variants?.of[option] === -1;
   const ruledOut = list.ruledOut
@@ -70,6 +71,11 @@ export function listAssumptions({ list, goals, rules, spellings }: ListModel): A
   return [
     ...idle,
     ...halfOffered(list),
+    ...newFigures(list, written),
+    ...untimed(list, written),
+    ...unmet
+      .slice(0, MOST_LISTED)
+      .map((value) => ({ text: `No row has ${quote(value)}, so <> leaves none out for it.` })),
     ...unmatched,
     ...spellings.slice(0, MOST_LISTED).map((own) => ({ text: `Took ${own.map(quote).join(" and ")} for one value.` })),
     ...aboutRows.slice(0, MOST_LISTED),
@@ -93,4 +99,21 @@ function halfOffered({ cells, source, rows, variants }: List): Assumption[] {
       text: `Left out ${counted(gaps.length, "option")} with a figure in only some of the grids. The first gap is at ${gaps[0]}.`,
     },
   ];
+}
+
+function newFigures({ columns, made }: List, rules: readonly Rule[]): Assumption[] {
+  const isNew = (column: number): boolean => column < 0 && !made.get(column)!.from;
+  const names = ofKind(rules, "addition").flatMap(({ what }) => (isNew(columns.get(what.key)!) ? what.text : []));
+  return [...new Set(names)].map((name) => ({
+    text: `${quote(name)} is no heading, so it counts only what its rules add.`,
+  }));
+}
+
+function untimed(list: List, rules: readonly Rule[]): Assumption[] {
+  if (!ofKind(rules, "needs").some(({ word }) => word === "after")) return [];
+  const { of, runs } = list.variants!;
+  const count = list.rows.filter((_, option) => of[option] === 0 && spanIn(list, runs, option).last < 0).length;
+  return count > 0
+    ? [{ text: `In ${counted(count, "row")} no period has a figure, so "after" sets no order there.` }]
+    : [];
 }

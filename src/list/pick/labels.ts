@@ -8,7 +8,7 @@ import { areAlternatives, type Comparison, comparisonIn, dayOf, passes } from ".
 import { areMarks, isTick, sameNumbers, sameValues, saysYes, standsFor } from "./spellings.js";
 
 /** A value within this many edits for each character of another is taken for a slip. */
-const SLIP = 0.5;
+const SLIP = 0.2;
 
 /** The values of a column by which rules pick rows. Values that match share a code, in order of first appearance. */
 export class Labels {
@@ -18,6 +18,8 @@ export class Labels {
   readonly members: number[][];
   /** Each value that is spelt in several ways, beyond case and spacing, as it is spelt. */
   readonly spellings: string[][];
+  /** The values that a rule leaves out with <>, and that no row has. */
+  readonly unmet = new Set<string>();
   private readonly codes = new Map<string, number>();
   private readonly heading: string;
   private seemsMerged?: boolean;
@@ -52,6 +54,10 @@ export class Labels {
     return alike.size === 1 ? [...alike] : shown.length > 0 ? shown : sameNumbers(text, values);
   }
 
+  has(key: string): boolean {
+    return this.codes.has(key);
+  }
+
   /** Whether a row has this value, or it compares. Among bands such as "1 to 5", "<1" is a band that no row is in. */
   knows(value: Term): boolean {
     if (this.find(value).length > 0) return true;
@@ -73,10 +79,12 @@ export class Labels {
         throw this.noSuchValue(value, value.key, rulesSource);
       for (const code of found) codes.add(code);
     }
-    const tests = comparisons.map((each) => this.testOf(each, rulesSource));
+    const [unequal, ordered] = [true, false].map((isUnequal) =>
+      comparisons.filter(({ sign }) => (sign === "<>") === isUnequal).map((each) => this.testOf(each, rulesSource)),
+    );
     const how = areAlternatives(comparisons) ? "some" : "every";
-    for (let code = -1; code < this.members.length && tests.length > 0; code++)
-      if (tests[how]((test) => test(code))) codes.add(code);
+    for (let code = -1; code < this.members.length && comparisons.length > 0; code++)
+      if (ordered[how]((test) => test(code)) && unequal.every((test) => test(code))) codes.add(code);
     // A blank that repeats a value is misread wherever that value and the blanks fare differently.
     this.checkBlanks((code) => code >= 0 && codes.has(code) !== codes.has(-1));
     this.checkMarks(codes);
@@ -96,9 +104,12 @@ export class Labels {
     if (sign === "<>") {
       const equal = this.equalTo(comparison);
       // It may be that no row is Done yet. But beside rows that are, Dnoe is a slip.
+      const [key, near] = [matchKey(operand), equal.length === 0 ? this.nearestTo(matchKey(operand)) : null];
+      const lettersOf = (text: string): string => [...text].sort().join("");
       const isSlip =
-        equal.length === 0 && Number.isNaN(number) && (this.nearestTo(matchKey(operand))?.distance ?? 1) <= SLIP;
-      if (isSlip) throw this.noSuchValue(term, matchKey(operand), rulesSource);
+        near && /^\D{4,}$/.test(key) && (near.distance <= SLIP || lettersOf(key) === lettersOf(matchKey(near.text)));
+      if (isSlip) throw this.noSuchValue(term, key, rulesSource);
+      if (equal.length === 0) this.unmet.add(operand);
       return (code) => !equal.includes(code);
     }
     if (Number.isNaN(number)) {
@@ -182,6 +193,14 @@ export class Labels {
     ).with({ reason: "blank" });
   }
 
+  /** In a run of columns that a rule picks by one mark, another mark may be meant as the same. */
+  checkSameMark(values: readonly Term[], picked: readonly number[]): void {
+    const isMark = (key: string): boolean => isTick(key) || saysYes(key) || key === "y";
+    const mark = values.find(({ key }) => isMark(key));
+    const [, other] = (mark && [...this.codes].find(([key, code]) => isMark(key) && !picked.includes(code))) ?? [];
+    if (other !== undefined) throw this.mayBeSame(other, mark!.text);
+  }
+
   /** Beside Yes, an x may be another yes or a no. */
   private checkMarks(picked: ReadonlySet<number>): void {
     if (this.codes.size > 8) return;
@@ -195,11 +214,14 @@ export class Labels {
       [...yeses, ...ticks].find((code) => picked.has(code) === isPicked),
     );
     if (yeses.length === 0 || taken === undefined || left === undefined) return;
-    const [own, other] = [left, taken].map((code) => quote(oneLine(this.values()[code])));
-    throw this.error(
-      this.members[left][0],
+    throw this.mayBeSame(left, oneLine(this.values()[taken]));
+  }
+
+  private mayBeSame(code: number, picked: string): AllocateError {
+    return this.error(
+      this.members[code][0],
       (at) =>
-        `${own} at ${at} may mean the same as ${other}, which a rule picks. Write the marks under ${this.heading} one way, or give the rule both values.`,
+        `${quote(oneLine(this.values()[code]))} at ${at} may mean the same as ${quote(picked)}, which a rule picks. Write the marks under ${this.heading} one way, or give the rule both values.`,
     );
   }
 

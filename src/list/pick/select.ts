@@ -73,15 +73,21 @@ export class Selector {
     const labels = this.labelsOf(heading);
     const isElsewhere = (value: Term): boolean =>
       run !== undefined && !labels.knows(value) && run.some((other) => this.labelsOf(other).knows(value));
-    return labels.require(
+    const codes = labels.require(
       values.filter((value) => !isElsewhere(value)),
       this.rulesSource,
     );
+    if (run) labels.checkSameMark(values, codes);
+    return codes;
   }
 
-  /** Values that are spelt in more than one way, in the columns that have been used so far. */
-  spellings(): string[][] {
-    return [...this.labels.values()].flatMap(({ spellings }) => spellings);
+  /** Of the columns that have been used so far: values that are spelt in more than one way, and those of <> that no row has. */
+  remarks(): { spellings: string[][]; unmet: string[] } {
+    const all = [...this.labels.values()];
+    return {
+      spellings: all.flatMap(({ spellings }) => spellings),
+      unmet: [...new Set(all.flatMap(({ unmet }) => [...unmet]))],
+    };
   }
 
   labelsOf(heading: Term): Labels {

@@ -12,12 +12,12 @@ const UNIT =
 const NO_UNIT = /^\(?(\p{Sc}\s*[1-9](?![ ,.]?000)|[1-9][\d.,\s–-]*(k|m|bn|%)|tb[acd]\b|n\/a)/iu;
 const YEAR = /^(19|20)\d\d$/;
 
-/** A longer text, or one with these signs, is a note and names no row. */
-const NOTE = /^.{41}|[:*]/su;
+/** Outside the rows with figures, a lone text that is longer, or has these signs, is a note and names no row. */
+const NOTE = /^.{61}|: |^[*(]|\.$/su;
 
 /**
- * Sorts the rows below the header into those that have something to sum, and notes and further headings. Where only a
- * grid is summed, a row that follows another and has a name is one too: it is an item that nobody offers.
+ * Sorts the rows below the header into those that have something to sum, and notes and further headings. In a grid, a row
+ * with a name and no figure may be an item that nobody offers, so it is a candidate unless it is plainly a note.
  */
 export function sortRows(
   cells: Range,
@@ -50,19 +50,24 @@ export function sortRows(
     return own.every(hasNoName || summed.includes(firstColumn) ? isWords : isUnit);
   };
 
+  const isBare = (row: readonly Cell[]): boolean => summed.every((column) => isBlank(row[column]));
+  let lastPriced = isGrid ? cells.length - 1 : 0;
+  while (lastPriced > 0 && isBare(cells[lastPriced] ?? [])) lastPriced--;
+  const isUnoffered = (r: number): boolean => {
+    const [only, ...more] = cells[r].filter((cell) => !isBlank(cell));
+    const previous = candidates.at(-1) ?? header.row;
+    if (r < lastPriced && previous > header.row) return true;
+    return (r < lastPriced || previous === r - 1) && (more.length > 0 || !NOTE.test(textOf(only)));
+  };
+
   for (let r = header.row + 1; r < cells.length; r++) {
     const row = cells[r];
     if (!row) continue;
     const said = settled.size > 0 ? settled.get(r) : undefined;
     const hasFigure = typeof row[probe] === "number" || summed.some((column) => !isBlank(row[column]));
-    const isUnoffered =
-      isGrid &&
-      !hasFigure &&
-      (candidates.at(-1) ?? header.row) === r - 1 &&
-      !row.some((cell) => NOTE.test(textOf(cell)));
     const isAtTop = candidates.length === 0 && r <= header.row + 2;
     if (!hasFigure && row.every(isBlank)) continue;
-    if (said === "keep" || (isUnoffered && !said)) candidates.push(r);
+    if (said === "keep" || (isGrid && !said && !hasFigure && isUnoffered(r))) candidates.push(r);
     else if (said) leftOut.push({ row: r, why: "skip" });
     else if (!hasFigure && summed.length > 0) leftOut.push({ row: r, why: "note" });
     else if (repeatsHeader(row) || (isAtTop && continuesHeader(row, cells[r + 1] ?? cells[r + 2])))
@@ -72,7 +77,7 @@ export function sortRows(
   // A line of text below the list is a note, even if it stands under a summed column.
   while (summed.length > 0 && candidates.length > 1 && heading.length > 1 && !settled.has(candidates.at(-1)!)) {
     const [only, ...more] = cells[candidates.at(-1)!].filter((cell) => !isBlank(cell));
-    if (isGrid && summed.every((column) => isBlank(cells[candidates.at(-1)!][column]))) break;
+    if (isGrid && isBare(cells[candidates.at(-1)!])) break;
     if (more.length > 0 || kindOf(only) !== Kind.Text || ROUGH_FIGURE.test(textOf(only))) break;
     leftOut.push({ row: candidates.pop()!, why: "note" });
   }

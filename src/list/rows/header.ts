@@ -101,7 +101,7 @@ function missingHeading(
   made: readonly string[],
   rulesSource: Source,
 ): AllocateError {
-  let best: { score: number; term: Term; near: string; role: Mention["role"] } | undefined;
+  let best: { score: number; term: Term; near: string; role: Mention["role"]; row: readonly Cell[] } | undefined;
   for (const row of cells.slice(0, LEADING_ROWS).filter((own) => own?.some((cell) => !isBlank(cell)))) {
     const lacked = lackedBy(row, mentions);
     const hasFigures = row.some((cell) => typeof cell === "number" && !(cell >= 1900 && cell <= 2200));
@@ -111,11 +111,21 @@ function missingHeading(
     for (const term of lacked[0]?.terms ?? []) {
       const near = nearest(term.key, others) ?? nearest(term.key, row)!;
       const score = -lacked.length - (near.distance + Number(hasFigures)) / 2;
-      if (!best || score > best.score) best = { score, term, near: near.text, role: lacked[0].mention.role };
+      if (!best || score > best.score) best = { score, row, term, near: near.text, role: lacked[0].mention.role };
     }
   }
   if (!best) return badInput("The options range is empty. Select the list, with its header.");
-  const { term, near, role } = best;
+  const { term, role, row } = best;
+  const [, first = "", sign, second = ""] = /^(.+?)\s*([-–:/])\s*(.+)$/.exec(term.text) ?? [];
+  const areBoth = [first, second].every((text) => text && row.some((cell) => matchKey(cell) === matchKey(text)));
+  const near = areBoth ? `${first} ${sign === "/" ? "per" : "to"} ${second}` : best.near;
+  if (role === "value" && /%|\d of /.test(term.text)) {
+    return badTerm(
+      rulesSource,
+      term,
+      (at) => `${quote(term.text)} at ${at} is not a number. Write a share as in "30% of all" or "30% of chosen".`,
+    );
+  }
   const remedy =
     role === "names"
       ? "If it is a row's name, give the column that names it in the rule's fourth cell."

@@ -20,6 +20,7 @@ export class Body {
   readonly figures: Float64Array[];
   /** For each column, the last figure in it. */
   private readonly above: Float64Array;
+  private readonly hasGrid: boolean;
   private added = 0;
 
   /** `repeated` is for the rows that are to be added, and ends up being for those that are options. */
@@ -33,6 +34,7 @@ export class Body {
     private readonly leftOut: LeftOut[],
   ) {
     this.figures = columns.filter(({ figure }) => figure >= 0).map(() => new Float64Array(capacity));
+    this.hasGrid = columns.some(({ isGrid }) => isGrid);
     this.above = new Float64Array(columns.length);
   }
 
@@ -41,7 +43,7 @@ export class Body {
     const { cells, columns, above, repeated } = this;
     const [option, position] = [this.rows.length, this.added++];
     let isSkipped = false;
-    let isRuledOut = false;
+    let isRuledOut = this.hasGrid && columns.every(({ index, figure }) => figure < 0 || isBlank(cells[row][index]));
     let fault: AllocateError | undefined;
     for (let c = 0; c < columns.length; c++) {
       const { index, figure, blanks, blanksMatter, isGrid } = columns[c];

@@ -14,11 +14,16 @@ interface Candidates {
 }
 
 const MOST_ADVISED = 50;
+/** What a grid's first or last rows say of its columns. */
+const GRID_MARGIN =
+  /^(total |min(imum|\.)? |max(imum|\.)? )?(demand|supply|needs?|needed|requirements?|required|capacity|available|stock|shipping|delivery|freight|postage|fixed|set-?up|order|cheapest|lowest|highest|best)( (costs?|fees?|charges?|price|value))?\s*(\(.*\))?:?$/i;
+const MOST_MARGINS = 3;
 
 /** The candidates that are totals or footers, by index. One that may be either is refused, unless its row is `settled`. */
 export function findTotals(
   list: Candidates,
   settled: ReadonlyMap<number, unknown>,
+  isGrid: boolean,
 ): ReadonlyMap<number, "total" | "note"> {
   const { cells, source, headerRow, rows, summed, values } = list;
   const labelColumns = Array.from(cells[headerRow].keys()).filter((column) => !summed.includes(column));
@@ -45,6 +50,12 @@ export function findTotals(
     (index) => options.length > 2 && !settled.has(rows[index]) && isBare(index),
   );
   if (bare.length > 0 && !options.slice(1, -1).some(isBare)) throw inDoubt(list, bare, undefined, "has no name");
+
+  const ends = isGrid ? [options[0], ...options.slice(-MOST_MARGINS)].filter((index) => !settled.has(rows[index])) : [];
+  const margins = [...new Set(ends)].filter((index) =>
+    GRID_MARGIN.test(oneLine(cells[rows[index]][nameAt(index) ?? -1])),
+  );
+  if (margins.length > 0) throw inDoubt(list, margins, nameAt(margins[0]), "stands at the edge of the grid");
   return leftOut;
 }
 

@@ -95,13 +95,16 @@ export function ruleInWords(rule: Rule, group?: string): string {
 /** What sets an addition off: " for Shop Acme", or " for Road with Depot". */
 export function triggerInWords(rule: AdditionRule, group?: string): string {
   if (rule.word === "adds once") return scopeInWords(rule, group);
-  const together = rule.where.flatMap(({ values }) => values.map(({ text }) => text)).join(" with ");
+  const named = rule.where.filter((pair) => !isForEach(pair));
+  const together = named
+    .flatMap(({ heading, values }) => values.map(({ text }) => (named.length > 1 ? `${heading.text} ${text}` : text)))
+    .join(" with ");
   return ` for ${together}${scopeInWords({ ...rule, where: rule.where.filter(isForEach) }, group)}`;
 }
 
 /** The name of an addition's line in a plan. */
 export function additionInWords(rule: AdditionRule, group?: string): string {
-  return `${isHeading(rule.value) ? rule.value.text : "Added"}${triggerInWords(rule, group)}`;
+  return `${isHeading(rule.value) ? rule.value.text : `${rule.what.text} added`}${triggerInWords(rule, group)}`;
 }
 
 function valueInWords({ value, written }: Extract<Rule, { written: unknown }>): string {

@@ -1,6 +1,7 @@
 // Rules as they are written, to rules that name columns. A real heading always wins over another reading.
 import { type Cell, isBlank } from "../../cells/cells.js";
 import { quote, type Source } from "../../cells/errors.js";
+import { wordKindOf } from "../../summaries/vocabulary.js";
 import { matchKey, oneLine } from "../match.js";
 import { checkWrittenOut } from "../size.js";
 import { ratiosIn, runsIn } from "./readings.js";
@@ -51,12 +52,14 @@ class Resolver {
 
   private withColumns(rule: Rule): Rule[] {
     const { what } = rule;
-    if ("columns" in rule) return [{ ...rule, columns: this.runOf(rule.columns[0]) ?? rule.columns }];
+    if ("columns" in rule) return [{ ...rule, columns: this.figuresOf(rule.columns[0], rule.kind) ?? rule.columns }];
     if (rule.kind === "needs") return [rule];
     if (rule.kind === "limit" && isShare(rule.value) && this.headings.isKnown(rule.written))
       return this.withColumns({ ...rule, value: rule.written });
+    if (rule.kind === "times" && rule.value === Infinity && this.headings.isKnown(rule.written))
+      return [{ ...rule, value: rule.written }];
     if (this.headings.columnOf(what) !== undefined) return [rule];
-    const run = this.runOf(what);
+    const run = this.figuresOf(what, rule.kind);
     const ratio = this.headings.isKnown(what)
       ? undefined
       : ratiosIn(what).find((both) => both.every((term) => this.headings.isKnown(term)));
@@ -76,6 +79,21 @@ class Resolver {
       this.source,
       rule.written,
       (at) => `${quote(what.text)} is a ratio, so its limit at ${at} cannot be a share of a sum. Enter a number.`,
+    );
+  }
+
+  /** A run of figures. A total between its ends would be taken for one more period, or one more shop. */
+  private figuresOf(term: Term, kind: Rule["kind"]): Term[] | undefined {
+    const run = this.runOf(term);
+    const isTotal = ({ text }: Term): boolean =>
+      ["total", "statistic", kind === "across" ? "" : "mention"].includes(wordKindOf(text) ?? "none");
+    const total = run && kind !== "blanks" && !isTotal(run[0]) && run.slice(1, -1).find(isTotal);
+    if (!total) return run;
+    throw badTerm(
+      this.source,
+      term,
+      (at) =>
+        `${quote(term.text)} at ${at} takes in the column ${quote(total.text)}, which seems to sum up others. Move it out of the run or, if it is one like the rest, rename it.`,
     );
   }
 

@@ -1,6 +1,7 @@
 // across: a grid, in which each row offers an option in each of a run of columns.
 import { type Cell, isBlank, isDash, Kind, kindOf, textOf } from "../../cells/cells.js";
-import { quote, type Source } from "../../cells/errors.js";
+import { badCell, quote, type Source } from "../../cells/errors.js";
+import { splitNumberText } from "../../cells/number-text.js";
 import type { List } from "../list.js";
 import { nextColumn, withColumn, withCopiesOf } from "../rewrite.js";
 import type { Word } from "../rules/row.js";
@@ -36,6 +37,7 @@ export function withGrid(
   if (rules.length === 0) return list;
   checkNames(list, rules, rulesSource);
   const runs = rules.map(({ columns }) => columns.map(({ key }) => list.columns.get(key)!));
+  for (const run of runs) checkCurrency(list, run);
   const headings = rules[0].columns.map(({ cell }) => cell);
   const isOffered = (row: number, variant: number): boolean =>
     runs.every((run) => !offersNothing(list.cells[row][run[variant]]));
@@ -78,6 +80,25 @@ export function withGrid(
     grid = withColumn(grid, what.key, { heading: what.cell, cellAt, from }, own);
   });
   return { ...grid, variants, ruledOut: [...new Set([...grid.ruledOut, ...absent])].sort((a, b) => a - b) };
+}
+
+/** Each column may have its own currency in a list, but those of a grid are summed as one figure. */
+function checkCurrency({ cells, rows, source }: List, run: readonly number[]): void {
+  const typed = run.flatMap((column) => {
+    const currencyAt = (row: number): string =>
+      (typeof cells[row][column] === "string" && splitNumberText(textOf(cells[row][column]))?.currency) || "";
+    const row = rows.find(currencyAt);
+    return row === undefined ? [] : { row, column, currency: currencyAt(row) };
+  });
+  const odd = typed.find(({ currency }) => currency !== typed[0].currency);
+  if (!odd) return;
+  throw badCell(
+    source,
+    odd.row,
+    odd.column,
+    (at) =>
+      `The figure at ${at} is in ${odd.currency}, and others in the grid are in ${typed[0].currency}. Convert them to one currency.`,
+  );
 }
 
 function checkNames(list: List, rules: readonly AcrossRule[], rulesSource: Source): void {

@@ -73,9 +73,14 @@ export function needsOf(
 /** A need for each name in each row's cell. */
 function namedInColumn(list: List, { what, word, needed }: NeedsRule, names: Labels): Need[] {
   const [own, column] = [what, needed].map(({ key }) => list.columns.get(key)!);
-  const codesOf = (text: string): number[] => names.find({ text, key: matchKey(text) });
+  const known = new Map<string, number[]>();
+  const codesOf = (text: string): number[] =>
+    known.get(text) ?? known.set(text, names.find({ text, key: matchKey(text) })).get(text)!;
+  // A name can have a comma in it. But 1,10 is two names, and not another way to write 1.1.
   const namesIn = (text: string, separators: readonly string[]): string[] => {
-    if (codesOf(text).length > 0) return [text];
+    if (/^\d+( +\d+)+$/.test(text) && text.split(/ +/).every((part) => names.has(matchKey(part))))
+      return text.split(/ +/);
+    if (names.has(matchKey(text))) return [text];
     if (namesNone(text)) return [];
     const [separator, ...finer] = separators;
     return separator ? text.split(separator).flatMap((part) => namesIn(part.trim(), finer)) : [text];
@@ -90,6 +95,15 @@ function namedInColumn(list: List, { what, word, needed }: NeedsRule, names: Lab
         return { needing, needed: codes.flatMap((code) => names.members[code]), text: group, group };
       }
       const near = names.nearestTo(matchKey(other));
+      if (list.leftOut.some(({ row }) => matchKey(list.cells[row][own]) === matchKey(other))) {
+        throw badOption(
+          list,
+          needing[0],
+          column,
+          (at) =>
+            `${quote(other)}, which is needed at ${at}, is a row that is skipped or has no figures, so it cannot be chosen. If it is already done, clear its name there.`,
+        );
+      }
       throw badOption(list, needing[0], column, (at) =>
         isErrorText(other)
           ? `The cell at ${at} holds the error ${other}, and a rule reads what its row needs from it. Correct it.`
