@@ -104,13 +104,13 @@ function naturalModel(list) {
   return { count: program.count, goal, limits, most };
 }
 
-/** Null if it is not proven. */
+/** If it is not proven, the error that says so. */
 async function totalOf({ options, rules }) {
   try {
     return (await choose(options, rules, "total"))[0][0];
   } catch (error) {
     if (error.reason !== "work-limit") throw error;
-    return null;
+    return error;
   }
 }
 
@@ -120,7 +120,8 @@ async function race(title, lists) {
   for (const list of lists) {
     let last;
     const ms = await timeAsync(async () => (last = await totalOf(list)));
-    const proven = last !== null;
+    const proven = typeof last === "number";
+    if (!proven) console.log(`\n${list.name}: ${last.message}`);
     if (list.total !== undefined) assert(Math.abs(last - list.total) <= 1e-12 * Math.abs(list.total), list.name);
     const model = naturalModel(list);
     const highs = await timePeer("HiGHS", model, proven ? last : undefined);
