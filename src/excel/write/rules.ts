@@ -17,6 +17,8 @@ export interface NewRule {
 
 const HEADING = ["What", "Rule", "Value", "Where", "Is", "Where", "Is"];
 const RULES_WIDTHS = [110, 36, 72, 66, 110, 42, 42];
+/** A column of rules widens for its words, up to this many points. */
+const [WIDEST, LETTER_WIDTH] = [110, 6];
 /** The formula is given this many rows for rules that are added later. */
 const SPARE_RULES = 200;
 
@@ -37,9 +39,15 @@ export async function insertPlan(
     [...HEADING],
     ...rules.map(({ cells }) => cells.map((edit) => (isCell(edit) ? "" : (edit ?? "")))),
   ]);
+  const widthOf = (column: number, least: number): number =>
+    rows.reduce(
+      (width, { [column]: text }) =>
+        typeof text === "string" ? Math.max(width, Math.min(WIDEST, LETTER_WIDTH * text.length)) : width,
+      least,
+    );
   const styles = [
     { ...area, rows: 1, bold: true },
-    ...RULES_WIDTHS.map((width, column) => ({ ...cellIn(area, 0, column), width })),
+    ...RULES_WIDTHS.map((least, column) => ({ ...cellIn(area, 0, column), width: widthOf(column, least) })),
     { ...cellIn(area, 0, columns), width: 12 },
     ...rules.map(({ numberFormat }, r) => ({ ...cellIn(area, r + 1, 2), numberFormat })),
     ...spillStyles(cell, look),

@@ -16,6 +16,9 @@ export function listSample(name: string, about: string, options: Spill, written:
   const list = { sheet: "", row: 0, column: 0, rows: options.length, columns };
   const ruleArea = { ...list, row: options.length + 1, rows: rules.length, columns: rules[0].length };
   const own = options[0].map((_, i) => options.slice(1).map((row) => row[i]));
+  // The last cell of a rule can run on into the next.
+  const wordsIn = (i: number): SpillCell[] =>
+    written.flatMap((rule) => (i < rule.length - 1 && typeof rule[i] === "string" ? rule[i] : []));
   const stylesFrom = (left: number, cells: readonly SpillCell[][]): Style[] =>
     cells.map((each, i) => ({ row: 1, column: left + i, rows: options.length, columns: 1, ...lookOf(each) }));
   const plan = stylesFrom(columns + 2, planned?.map((cell) => [cell]) ?? own);
@@ -30,7 +33,14 @@ export function listSample(name: string, about: string, options: Spill, written:
       { ...ruleArea, rows: rules },
     ],
     // A plan can have more lines than its list.
-    styles: [...stylesFrom(0, own), ...plan.map((style) => ({ ...style, rows: 2 * style.rows })), ...values],
+    styles: [
+      ...stylesFrom(
+        0,
+        own.map((cells, i) => [...cells, ...wordsIn(i)]),
+      ),
+      ...plan.map((style) => ({ ...style, rows: 2 * style.rows })),
+      ...values,
+    ],
     formula: `ALLOCATE.CHOOSE(${formatArea(list, "")}, ${formatArea(ruleArea, "")})`,
     formulaColumn: columns + 1,
   };
