@@ -4,7 +4,6 @@ import { matchKey, valueOf } from "../list/match.js";
 import { readRules } from "../list/rules/read.js";
 import { CHOOSE, type Given, type Rule, type Term } from "../list/rules/rule.js";
 import { isCondition } from "../list/rules/phrases.js";
-import type { Picked } from "../insight/shapes.js";
 import type { SpillCell } from "../formulas/spill.js";
 
 /** A rule as the form holds it: the cells of its row, some of which may not be filled in yet. */
@@ -21,7 +20,7 @@ export interface Draft {
   /** For a rule that is in the sheet: its first cell within the rules, and the formula that gives its value, if one does. */
   readonly from?: { readonly row: number; readonly column: number };
   readonly formula?: string;
-  /** For "caps", whose Where has only the heading: a limit for each value that has one. */
+  /** For "caps": a rule for each value under the heading in its Where or, with no Where, for each column of its run. */
   readonly caps?: readonly Draft[];
 }
 
@@ -34,7 +33,7 @@ export interface Pair {
 export const COUNT = "Choose";
 /** The value of a times rule that sets no bound. */
 export const ANY = "any";
-const FEWEST_IN_A_GRID = 3;
+export const ADDS_ONCE = "adds once";
 
 /** The rules of a range, given its values and its formulas. It throws what CHOOSE would. */
 export function draftsOf(cells: Range, formulas: Range = []): Draft[] {
@@ -107,23 +106,8 @@ export function isFinished(draft: Draft): boolean {
 
 /** The rows of the rules that a draft stands for. */
 export function rulesIn(draft: Draft): readonly Draft[] {
-  const { what, word, caps } = draft;
-  return caps?.map((cap) => ({ ...cap, what, word })) ?? [draft];
-}
-
-/** Limits that differ only in their group and their number become one grid. */
-export function withGrids(drafts: readonly Draft[]): Draft[] {
-  const keyOf = ({ kind, what, word, value, where, formula }: Draft): string =>
-    kind === "limit" && where.length === 1 && where[0].value !== "" && typeof value === "number" && !formula
-      ? JSON.stringify([what, word, where[0].heading])
-      : "";
-  return drafts.flatMap((draft): Draft | [] => {
-    const caps = keyOf(draft) ? drafts.filter((each) => keyOf(each) === keyOf(draft)) : [];
-    if (caps.length < FEWEST_IN_A_GRID || new Set(caps.map(({ where }) => matchKey(where[0].value))).size < caps.length)
-      return draft;
-    const where = [{ heading: draft.where[0].heading, value: "" }];
-    return caps[0] === draft ? { kind: "caps", what: draft.what, word: draft.word, value: "", where, caps } : [];
-  });
+  const { what, word, where, caps } = draft;
+  return caps?.map((cap) => ({ ...cap, what: where.length > 0 ? what : cap.what, word })) ?? [draft];
 }
 
 /** All of the options that are picked or, where they can be taken many times, at least one copy. */
@@ -138,7 +122,11 @@ export function neverOf(where: readonly Pair[]): Draft {
 }
 
 /** The rules with one option forced in or left out, in place of any earlier word on it. */
-export function withForced(drafts: readonly Draft[], { where, hasCopies }: Picked, taken: boolean): Draft[] {
+export function withForced(
+  drafts: readonly Draft[],
+  { where, hasCopies }: { readonly where: readonly Pair[]; readonly hasCopies: boolean },
+  taken: boolean,
+): Draft[] {
   const keyOf = (draft: Draft): string => cellsOf(draft).map(matchKey).join("|");
   const earlier = [mustOf(where, true), mustOf(where, false), neverOf(where)].map(keyOf);
   return [
@@ -149,12 +137,4 @@ export function withForced(drafts: readonly Draft[], { where, hasCopies }: Picke
 
 export function cellsOf({ what, word, value, where }: Draft): (SpillCell | null)[] {
   return [what, word, value, ...where.flatMap((pair) => [pair.heading, pair.value])];
-}
-
-/** The headings of the list that the rules name. */
-export function headingsIn(drafts: readonly Draft[]): SpillCell[] {
-  return drafts.flatMap(({ kind, what, where }) => [
-    ...(kind === "needs" || what === COUNT || !what ? [] : [what]),
-    ...where.map(({ heading }) => heading),
-  ]);
 }

@@ -20,6 +20,9 @@ export interface Column {
   readonly distinct: number;
   readonly filled: number;
   readonly notation: Notation;
+  /** For a column that a rule makes: a grid's headings or its figure, the delay, or a new figure. */
+  readonly made?: "variant" | "figure" | "delay" | "new";
+  readonly values?: () => ColumnValue[];
 }
 
 export interface Surveyed {
@@ -95,15 +98,18 @@ function whatItCounts(heading: string, numbers: readonly number[], index: number
   return ID_HEADING.test(heading) || (counts && (index === 0 || numbers.length > 9)) ? "ids" : null;
 }
 
-/** A column's values as rules tell them apart, in order of first appearance. */
-export function valuesOf(cells: Range, headerRow: number, { index }: Column): ColumnValue[] {
+/** The values of some columns as rules tell them apart, in order of first appearance. */
+export function valuesOf(cells: Range, headerRow: number, ...columns: readonly Column[]): ColumnValue[] {
+  if (columns[0]?.values) return columns[0].values();
   const values = new Map<string, { value: SpillCell; text: string; rows: number }>();
   for (let row = headerRow + 1; row < cells.length; row++) {
-    const cell = cells[row][index];
-    const key = matchKey(cell);
-    if (values.has(key)) values.get(key)!.rows++;
-    else if (key !== "" && !isErrorText(oneLine(cell)))
-      values.set(key, { value: valueOf(cell), text: oneLine(cell), rows: 1 });
+    const keys = columns.map(({ index }) => matchKey(cells[row][index]));
+    keys.forEach((key, i) => {
+      const cell = cells[row][columns[i].index];
+      if (values.has(key)) values.get(key)!.rows += Number(keys.indexOf(key) === i);
+      else if (key !== "" && !isErrorText(oneLine(cell)))
+        values.set(key, { value: valueOf(cell), text: oneLine(cell), rows: 1 });
+    });
   }
   return [...values.values()];
 }
@@ -122,4 +128,15 @@ export function namingColumn(columns: readonly Column[]): Column {
 export function groupingColumn(columns: readonly Column[]): Column {
   const repeats = ({ distinct, filled }: Column): boolean => distinct > 1 && distinct < 0.8 * filled;
   return columns.find((column) => !column.isFigures && repeats(column)) ?? namingColumn(columns);
+}
+
+/** Of the columns of words, the one with the fewest groups whose rows agree on `given`. */
+export function agreeingColumn({ cells, headerRow, columns }: Surveyed, given: Column): Column | undefined {
+  const sample = cells.slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS);
+  const agrees = ({ index, distinct, isFigures, made }: Column): boolean => {
+    if (isFigures || made || distinct < given.distinct) return false;
+    const filled = sample.filter((row) => !isBlank(row[index]));
+    return new Set(filled.map((row) => `${matchKey(row[index])}|${matchKey(row[given.index])}`)).size === distinct;
+  };
+  return columns.filter(agrees).sort((a, b) => a.distinct - b.distinct)[0];
 }

@@ -1,7 +1,8 @@
 // What the form makes of the cells around a list, and of a sheet of scenarios.
 import { expect, test } from "vitest";
 import { adjoiningColumns, adjoiningRows } from "../../src/form/adjoining.ts";
-import { cellsOf, draftsOf, rulesIn, withGrids } from "../../src/form/draft.ts";
+import { withCaps } from "../../src/form/caps.ts";
+import { cellsOf, draftsOf, rulesIn } from "../../src/form/draft.ts";
 import { placeLines } from "../../src/form/scenario.ts";
 import { rulesFor } from "../../src/form/seen.ts";
 import { columnsOf, surveyFor } from "../../src/form/survey.ts";
@@ -99,9 +100,9 @@ test.each([
 test("caps for three groups or more are one grid, which stands for the same rules", () => {
   const caps = ["A", "B", "C"].map((ward, i) => ["Cost", "<=", 10 + i, "Ward", ward]);
   const drafts = draftsOf([["Votes", "max"], ...caps, ["Cost", ">=", 1, "Ward", "A"]]);
-  expect(withGrids(drafts).map(({ kind }) => kind)).toEqual(["goal", "caps", "limit"]);
-  expect(withGrids(drafts).flatMap(rulesIn)).toEqual(drafts);
-  expect(withGrids(drafts.slice(0, 3))).toEqual(drafts.slice(0, 3));
+  expect(withCaps(drafts, []).map(({ kind }) => kind)).toEqual(["goal", "caps", "limit"]);
+  expect(withCaps(drafts, []).flatMap(rulesIn)).toEqual(drafts);
+  expect(withCaps(drafts.slice(0, 3), [])).toEqual(drafts.slice(0, 3));
 });
 
 test("a scenario's new labels go at the end of their parts, and the planner's own rows keep their order", () => {

@@ -4,7 +4,9 @@ import { type Area, contains, formatArea } from "../../cells/address.js";
 import { asRange } from "../../cells/cells.js";
 import { areasIn } from "../../excel/read/formula-text.js";
 import { readCells } from "../../excel/read/selection.js";
-import { type Draft, readableDrafts, rulesIn, withGrids } from "../../form/draft.js";
+import { withCaps } from "../../form/caps.js";
+import { type Draft, readableDrafts, rulesIn } from "../../form/draft.js";
+import { shapeOf } from "../../form/shape/index.js";
 import { surveyFor } from "../../form/survey.js";
 import { useWriter } from "../context.js";
 import type { Subject } from "../follower.js";
@@ -39,24 +41,26 @@ export function EditRules({ subject, onUnsaved }: EditProps): JSX.Element | null
   if (written.length > MOST_RULES)
     return <p>There are too many rules for this form. Change them in {formatArea(area)}.</p>;
   const key = JSON.stringify([area, written]);
-  return <Editor key={key} id={key} written={withGrids(written)} {...{ subject, area, onUnsaved }} />;
+  return <Editor key={key} id={key} rules={written} {...{ subject, area, onUnsaved }} />;
 }
 
 interface EditorProps extends EditProps {
   readonly id: string;
   readonly area: Area;
-  readonly written: readonly Draft[];
+  readonly rules: readonly Draft[];
 }
 
-function Editor({ id, subject, area, written, onUnsaved }: EditorProps): JSX.Element {
+function Editor({ id, subject, area, rules, onUnsaved }: EditorProps): JSX.Element {
   const writer = useWriter();
+  const { options, origins } = subject.call;
+  const list = useMemo(() => surveyFor(asRange(options), asRange(subject.call.rules)), [options]);
+  const shape = useMemo(() => shapeOf(list), [list]);
+  const [written] = useState(() => withCaps(rules, shape.periods));
   const address = formatArea(area);
   const [wasOvertaken] = useState(unsaved?.address === address && unsaved.key !== id);
   const [drafts, setDrafts] = useState(unsaved?.key === id ? unsaved.drafts : written);
   const isSaving = useRef(false);
-  const { options, origins } = subject.call;
   const call = useMemo(() => ({ options, origins: { options: origins?.options } }), [options]);
-  const list = useMemo(() => surveyFor(asRange(options), asRange(subject.call.rules)), [options]);
   const isChanged = JSON.stringify(drafts) !== JSON.stringify(written);
   unsaved = isChanged && !isSaving.current ? { key: id, address, drafts } : undefined;
   const dependent = drafts.findIndex(({ formula = "" }) =>
@@ -90,7 +94,7 @@ function Editor({ id, subject, area, written, onUnsaved }: EditorProps): JSX.Ele
         </Notice>
       )}
       <RulesForm
-        {...{ list, drafts }}
+        {...{ list, shape, drafts }}
         call={isChanged && dependent < 0 ? call : null}
         areas={{ options: subject.areas.options }}
         onChange={setDrafts}

@@ -1,34 +1,29 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isSameArea, originOf } from "../../cells/address.js";
-import { asRange, isBlank, type Range, textOf } from "../../cells/cells.js";
+import { asRange, isBlank, textOf } from "../../cells/cells.js";
 import { clip } from "../../cells/errors.js";
 import { readSeen, tableAround } from "../../excel/read/surroundings.js";
 import { formulaPrefix } from "../../excel/host.js";
 import { writeFormula, writeReference } from "../../excel/write/formula-text.js";
 import { insertPlan } from "../../excel/write/rules.js";
-import type { SpillLook } from "../../excel/write/styles.js";
-import { type Draft, headingsIn, rulesIn } from "../../form/draft.js";
-import { rowOf } from "../../form/edits.js";
+import { type Draft, rulesIn } from "../../form/draft.js";
+import { withMade } from "../../form/made.js";
 import { rulesFor } from "../../form/seen.js";
-import { type Column, columnsOf, guessHeader } from "../../form/survey.js";
+import { shapeOf } from "../../form/shape/index.js";
+import { columnsOf, guessHeader } from "../../form/survey.js";
 import { WriterContext } from "../context.js";
 import { useLoaded } from "../jobs.js";
-import { textWidth } from "../measure.js";
 import { Choice, type Option } from "../parts/fields.js";
 import { Await } from "../parts/notice.js";
-import { columnNamed } from "./pickers.js";
+import { newRuleOf, planColumns } from "./looks.js";
 import { RulesForm } from "./rules-form.js";
 import { type FormProps, type Ranges, useRanges } from "./use-ranges.js";
-import type { Writer } from "../writer.js";
 
 const NO_GOAL: readonly Draft[] = [{ kind: "goal", what: null, word: "max", value: "", where: [] }];
 const HEADER_CHOICES = 60;
 /** The plan's formats go on below it, for a list that grows. */
 const SPARE_ROWS = 200;
-const ROWS_MEASURED = 100;
-/** Of a column, in points. */
-const WIDTHS = { least: 54, most: 260 };
 
 /** Sets up a list that has no formula yet. */
 export function NewList(props: FormProps): JSX.Element {
@@ -51,6 +46,7 @@ function Found({ area, isShown, onTouch, onInserted, ranges }: FormProps & { rea
   const headerRow = useMemo(() => said ?? guessHeader(cells), [cells, said]);
   const columns = useMemo(() => columnsOf(cells, headerRow), [cells, headerRow]);
   const list = useMemo(() => ({ cells, headerRow, columns }), [columns]);
+  const shape = useMemo(() => shapeOf(list), [list]);
   const seen = useLoaded(() => readSeen(area), [ranges]);
   const first = useMemo(
     () => [...NO_GOAL, ...(seen.value ? rulesFor(list, area, seen.value) : [])],
@@ -75,13 +71,11 @@ function Found({ area, isShown, onTouch, onInserted, ranges }: FormProps & { rea
   const insert = async (): Promise<void> => {
     const table = await tableAround(options);
     const reference = table && isSameArea(table.area, options) ? table.reference : writeReference(options, "");
-    const rules = drafts.flatMap(rulesIn).map((draft) => {
-      const { notation } = (draft.kind === "limit" && columnNamed(list, draft.what)) || {};
-      return { cells: rowOf(draft), numberFormat: notation && writer.codeFor(Number(draft.value), notation) };
-    });
+    const [made, written] = [withMade(list, shape, drafts), drafts.flatMap(rulesIn)];
+    const rules = written.map((draft) => newRuleOf(made, draft, writer));
     const formula = (own: string): string =>
       writeFormula("ALLOCATE.CHOOSE", formulaPrefix(), { options: reference, rules: own });
-    const look = { rows: options.rows + SPARE_ROWS, columns: spillColumns(call.options, columns, drafts, writer) };
+    const look = { rows: options.rows + SPARE_ROWS, columns: planColumns(made, written, writer) };
     onInserted(await insertPlan(rules, formula, look));
   };
 
@@ -100,7 +94,8 @@ function Found({ area, isShown, onTouch, onInserted, ranges }: FormProps & { rea
         ))}
       </ul>
       <RulesForm
-        list={list}
+        isNew
+        {...{ list, shape }}
         call={isShown ? call : null}
         areas={{ options }}
         drafts={drafts}
@@ -112,31 +107,4 @@ function Found({ area, isShown, onTouch, onInserted, ranges }: FormProps & { rea
       />
     </div>
   );
-}
-
-/** The plan spills as a column of row numbers and then the list's own columns, which keep their formats. */
-function spillColumns(
-  cells: Range,
-  columns: readonly Column[],
-  drafts: readonly Draft[],
-  writer: Writer,
-): SpillLook["columns"] {
-  const named = headingsIn(drafts);
-  const styles = cells[0].map((_, index) => {
-    const column = columns.find((each) => each.index === index);
-    if (!column) return {};
-    const { heading, isFigures, notation } = column;
-    const isSummed = isFigures && named.includes(heading);
-    // A total is wider than its parts.
-    const texts = cells
-      .slice(0, ROWS_MEASURED)
-      .map(({ [index]: cell }) =>
-        isSummed && typeof cell === "number" ? writer.write(100 * cell, notation) : textOf(cell),
-      );
-    return {
-      numberFormat: isSummed ? writer.codeFor(0, notation) : writer.cellCode(notation),
-      width: Math.min(WIDTHS.most, Math.max(WIDTHS.least, ...texts.map((text) => textWidth(text, 11) + 8))),
-    };
-  });
-  return [{}, ...styles.slice(cells[0].findIndex((_, index) => cells.some((row) => !isBlank(row[index]))))];
 }

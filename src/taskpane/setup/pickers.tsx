@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { type Column, isSameValue, type Surveyed, valuesOf } from "../../form/survey.js";
+import { columnsNamed, type Run, runInWords } from "../../form/columns.js";
+import type { FormList } from "../../form/made.js";
+import { type Column, isSameValue, valuesOf } from "../../form/survey.js";
 import type { SpillCell } from "../../formulas/spill.js";
 import { useWriter } from "../context.js";
 import { Choice, type Option } from "../parts/fields.js";
 
 interface PickerProps {
   readonly label: string;
-  readonly list: Surveyed;
+  readonly list: FormList;
   readonly value: SpillCell | null;
   /** Choices that come before the list's own. */
   readonly extra?: readonly Option<SpillCell>[];
@@ -16,10 +18,6 @@ interface PickerProps {
 
 /** Past this many values, a search narrows them. */
 const MOST_OFFERED = 200;
-
-export function columnNamed({ columns }: Surveyed, heading: SpillCell | null): Column | undefined {
-  return columns.find((column) => isSameValue(column.heading, heading));
-}
 
 /** The options, with the one that a rule's cell means; a cell that means none of them is offered as it stands. */
 function withOwn(
@@ -56,14 +54,14 @@ export function ValuePicker({
 }: PickerProps & { readonly heading: SpillCell }): JSX.Element {
   const writer = useWriter();
   const [search, setSearch] = useState("");
-  const column = columnNamed(list, heading);
+  const [column, ...more] = columnsNamed(list.columns, heading);
   const values = useMemo(
     () =>
-      (column ? valuesOf(list.cells, list.headerRow, column) : []).map((each) => ({
+      (column ? valuesOf(list.cells, list.headerRow, column, ...more) : []).map((each) => ({
         ...each,
         text: writer.label(each.value, column!.notation) ?? each.text,
       })),
-    [list.cells, column, writer],
+    [list, heading, writer],
   );
   const { offered, count } = useMemo(() => {
     const wanted = search.trim().toLowerCase();
@@ -101,5 +99,40 @@ export function ValuePicker({
         onChoose={onChoose}
       />
     </>
+  );
+}
+
+interface RunProps {
+  readonly columns: readonly Column[];
+  readonly value: SpillCell | null;
+  readonly onChoose: (run: string) => void;
+}
+
+/** The first and last of a run of columns. An end that passes the other takes it along. */
+export function RunPicker({ columns, value, onChoose }: RunProps): JSX.Element {
+  const own = columns.filter(({ made }) => !made);
+  const run: Run = columnsNamed(own, value);
+  const [first, last] = [own.indexOf(run[0]), own.indexOf(run.at(-1)!)];
+  const options = own.map(({ text }, i): Option<number> => [i, text]);
+  const choose = (from: number, to: number): void => onChoose(runInWords(own.slice(from, to + 1)));
+  return (
+    <div class="sentence both">
+      <Choice
+        bare
+        label="First column"
+        options={options.slice(0, -1)}
+        value={first}
+        empty={String(value)}
+        onChoose={(now) => choose(now, Math.max(last, now + 1))}
+      />
+      <span>to</span>
+      <Choice
+        bare
+        label="Last column"
+        options={options.slice(1)}
+        value={last}
+        onChoose={(now) => choose(Math.max(0, Math.min(first, now - 1)), now)}
+      />
+    </div>
   );
 }

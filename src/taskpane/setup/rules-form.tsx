@@ -1,10 +1,13 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { AllocateError } from "../../cells/errors.js";
 import type { Recovered } from "../../excel/read/recover.js";
 import type { Call } from "../../formulas/call.js";
 import { cellsOf, COUNT, type Draft, isFinished, rulesIn } from "../../form/draft.js";
-import { groupingColumn, namingColumn, type Surveyed } from "../../form/survey.js";
+import { makersIn, withMade, withRenamed } from "../../form/made.js";
+import { offersFor, withOffer } from "../../form/offers.js";
+import type { Shape } from "../../form/shape/index.js";
+import type { Surveyed } from "../../form/survey.js";
 import { usePane, useWriter } from "../context.js";
 import { useJob, useSettled } from "../jobs.js";
 import { Assumptions } from "../parts/assumptions.js";
@@ -12,10 +15,15 @@ import { Headline } from "../parts/headline.js";
 import { Working } from "../parts/notice.js";
 import type { Outcome } from "../task.js";
 import { Diagnosis } from "../views/diagnosis.js";
-import { BLANK_MEANINGS, RuleCard } from "./rule-card.js";
+import { AddRule, Noticed } from "./offers.js";
+import { RuleCard } from "./rule-card.js";
+import { BLANK_MEANINGS } from "./sentences.js";
 
 interface RulesFormProps {
   readonly list: Surveyed;
+  readonly shape: Shape;
+  /** Whether to say what the list's shape suggests. */
+  readonly isNew?: boolean;
   /** The list, to be solved under the rules as they change. Null solves nothing. */
   readonly call: Call | null;
   readonly areas: Recovered["areas"];
@@ -32,31 +40,14 @@ const SETTLINGS = [
   ["keep", "It is an option"],
 ] as const;
 
-/** The rules that can be added, each with the likeliest columns filled in. */
-function newRules({ columns }: Surveyed, drafts: readonly Draft[]): Record<string, Draft> {
-  const [name, group] = [namingColumn(columns).heading, groupingColumn(columns).heading];
-  const last = drafts.filter(({ kind, what }) => kind === "limit" && what !== COUNT).at(-1);
-  const named = [{ heading: name, value: null }];
-  return {
-    Limit: { kind: "limit", what: last?.what ?? null, word: last?.word ?? "<=", value: null, where: [] },
-    "Group rule": { kind: "limit", what: COUNT, word: "<=", value: 1, where: [{ heading: group, value: "" }] },
-    "Caps by group": {
-      kind: "caps",
-      what: last?.what ?? null,
-      word: "<=",
-      value: "",
-      where: [{ heading: group, value: "" }],
-      caps: [],
-    },
-    Must: { kind: "must", what: COUNT, word: "=", value: "all", where: named },
-    Never: { kind: "never", what: COUNT, word: "=", value: 0, where: named },
-    Needs: { kind: "needs", what: null, word: "needs", value: null, where: [{ heading: name, value: "" }] },
-    "Tie-break": { kind: "goal", what: null, word: "min", value: "", where: [] },
-  };
-}
-
 /** A card for each rule, and the best total under those that are finished. */
-export function RulesForm({ list, call, areas, drafts, onChange, save, undo, caveat }: RulesFormProps): JSX.Element {
+export function RulesForm(props: RulesFormProps): JSX.Element {
+  const { shape, isNew, call, areas, drafts, onChange, save, undo, caveat } = props;
+  const list = useMemo(
+    () => withMade(props.list, shape, drafts),
+    [props.list, shape, JSON.stringify(makersIn(drafts))],
+  );
+  const offers = offersFor(list, drafts);
   const { task } = usePane();
   const writer = useWriter();
   const finished = drafts.filter(isFinished);
@@ -71,18 +62,18 @@ export function RulesForm({ list, call, areas, drafts, onChange, save, undo, cav
   const isStale = answer.pending || rules.isBehind;
   const error = isAsked ? answer.error : undefined;
   const { reason, place, doubtful } = error instanceof AllocateError ? error.details : {};
-  const blank = reason === "blank" ? list.columns.find(({ index }) => index === place!.column) : undefined;
+  const blank = reason === "blank" ? list.own.find(({ index }) => index === place!.column) : undefined;
 
   const cards = useRef<HTMLDivElement>(null);
   const adder = useRef<HTMLDivElement>(null);
-  const added = useRef(false);
+  const firstAdded = useRef(-1);
   useEffect(() => {
-    if (added.current) cards.current!.lastElementChild?.querySelector("select")?.focus();
-    added.current = false;
+    cards.current!.children[firstAdded.current]?.querySelector<HTMLElement>("select, input")?.focus();
+    firstAdded.current = -1;
   }, [drafts.length]);
-  const add = (draft: Draft): void => {
-    added.current = true;
-    onChange((now) => [...now, draft]);
+  const add = (...added: Draft[]): void => {
+    firstAdded.current = drafts.length;
+    onChange((now) => withOffer(now, added));
   };
   const edit = (index: number, changes: Partial<Draft>): void =>
     onChange((now) => now.map((draft, i) => (i === index ? { ...draft, ...changes } : draft)));
@@ -108,6 +99,7 @@ export function RulesForm({ list, call, areas, drafts, onChange, save, undo, cav
 
   return (
     <>
+      {isNew && <Noticed {...{ list, drafts, offers }} onAdd={add} />}
       <div ref={cards} class="stack">
         {drafts.map((draft, i) => (
           <RuleCard
@@ -115,16 +107,13 @@ export function RulesForm({ list, call, areas, drafts, onChange, save, undo, cav
             number={i + 1}
             {...{ list, draft }}
             onEdit={(changes) => edit(i, changes)}
+            onRename={(old, name) => onChange((now) => withRenamed(list, now, old, name))}
             onRemove={i === firstGoal ? undefined : (): void => remove(i)}
           />
         ))}
       </div>
-      <div ref={adder} role="group" aria-label="Add a rule" class="bar">
-        {Object.entries(newRules(list, drafts)).map(([name, draft]) => (
-          <button key={name} onClick={() => add(draft)}>
-            + {name}
-          </button>
-        ))}
+      <div ref={adder}>
+        <AddRule offers={offers} onAdd={add} />
       </div>
       {error && (
         <div aria-busy={isStale}>

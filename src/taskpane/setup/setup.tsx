@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { type Area, formatArea, overlap } from "../../cells/address.js";
+import { asRange } from "../../cells/cells.js";
 import { explainFailure } from "../../excel/failures.js";
 import { readLongerArea, readSelectedArea } from "../../excel/read/selection.js";
+import { isEvidentList } from "../../form/shape/index.js";
 import { usePane } from "../context.js";
 import { useJob } from "../jobs.js";
 import { Choice, type Option, RangeField } from "../parts/fields.js";
@@ -73,7 +75,9 @@ export function Setup({ isShown, onInserted }: SetupProps): JSX.Element {
   const preview = useJob("preview", source?.kind || read.pending ? null : (read.value?.call ?? null));
   const isGuessed = Boolean(read.value) && !read.pending && !preview.pending;
   useEffect(() => {
-    if (source && !source.kind && isGuessed) change({ kind: preview.value?.isEvident ? "table" : "list" });
+    if (!source || source.kind || !isGuessed) return;
+    const isTable = preview.value?.isEvident && !isEvidentList(asRange(read.value!.call.losses));
+    change({ kind: isTable ? "table" : "list" });
   }, [source, isGuessed]);
 
   const Form = source?.kind === "table" ? TableForm : NewList;
