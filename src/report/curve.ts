@@ -6,7 +6,7 @@ import type { Findings } from "./findings.js";
 import { heading, notes, type Part, type Section } from "./parts.js";
 import type { Axis, Chart } from "./sheet.js";
 
-const HEIGHT = 255;
+const HEIGHT = 285;
 const TICKS = 5;
 
 export interface Plot {

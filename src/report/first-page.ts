@@ -97,7 +97,7 @@ function limitsThatBind({ binding, answer }: Findings, writer: Writer): Part[] {
     heading(isPriced ? "The limits that bind" : "The tightest limits"),
     ...notes(
       isPriced &&
-        `What ${100 * EASING}% more room in each would buy, with the others as they are. A count moves by at least 1.`,
+        `What ${100 * EASING}% more room in each would buy, with the others as they are. Counts and levels move by whole steps.`,
     ),
     { table },
     ...notes(

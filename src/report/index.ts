@@ -36,8 +36,7 @@ export function reportOf(findings: Findings, cover: Cover, writer: Writer): Repo
   const steps = findings.working ? working(findings.answer, findings.working, writer) : [];
   const groups = [
     firstPage(findings, cover, parts, writer),
-    ...packed([...details(findings, writer), ...(drawn ? [drawn.figures] : [])], tableOf),
-    ...packed(steps, tableOf),
+    ...packed([...details(findings, writer), ...(drawn ? [drawn.figures] : []), ...steps], tableOf),
   ];
   const pages = groups.map((sections) => new Page(sections, tableOf));
   // In a footer, & begins a code.
@@ -63,7 +62,7 @@ export function reportOf(findings: Findings, cover: Cover, writer: Writer): Repo
     };
     sheets[0] = { ...sheets[0], chart };
   }
-  const tree = steps[0]?.isLast ? sheetOf(steps[0].parts[0]) : -1;
+  const tree = steps[0]?.isAlone ? sheetOf(steps[0].parts[0]) : -1;
   return { sheets, roomForTree: tree < 0 ? undefined : { sheet: tree, row: pages[tree].row + 1 } };
 }
 
@@ -72,7 +71,8 @@ function packed(sections: readonly Section[], tableOf: ReturnType<typeof tablesB
   const groups: { sections: Section[]; page: Page }[] = [];
   for (const section of sections) {
     const [before, alone] = [groups.at(-1), new Page([section], tableOf)];
-    const mayJoin = before && !before.sections.at(-1)!.isLast && before.page.pages < 1 && alone.pages < 1;
+    const mayJoin =
+      before && !before.sections[0].isAlone && !section.isAlone && before.page.pages < 1 && alone.pages < 1;
     const page = mayJoin && new Page([...before.sections, section], tableOf);
     const fits = page && page.pages <= 1 && page.scale >= Math.min(LEAST_SCALE, before.page.scale, alone.scale);
     if (fits && (!page.isLandscape || before.page.isLandscape || alone.isLandscape))

@@ -8,9 +8,12 @@ import { FONT, FONT_SIZE, heightOf } from "./text-size.js";
 /** In points: the narrower and the shorter of A4 and Letter, upright. */
 const PAPER = { short: 595, long: 792 };
 /** Below this scale, the paper is turned. */
-const LEAST_UPRIGHT_SCALE = 0.85;
+const LEAST_UPRIGHT_SCALE = 0.95;
 const [GAP, FREE_ROW, TALLEST_ROW, INDENT] = [12, 15, 409, 9];
-const LEAST_FIGURE = 54;
+const [LEAST_LABEL, LEAST_FIGURE] = [24, 54];
+
+/** Every row has its height set, since a program that opens a file need not fit rows to their text. */
+const ONE_LINE = heightOf("", Infinity);
 
 export const PAGE_WIDTH = PAPER.short - 2 * MARGINS.side;
 
@@ -61,13 +64,12 @@ export class Page {
     return {
       name,
       blocks: this.blocks,
-      // Rows are fitted to their text, so the widths and the font come first.
       styles: [
         ...widths.map((width, column) => ({ row: 0, column, rows: 1, columns: 1, width })),
         { row: 0, column: 0, rows, columns: widths.length, font: FONT, size: FONT_SIZE },
         ...this.styles,
       ],
-      print: { landscape: this.isLandscape, rows, footer, repeated },
+      print: { landscape: this.isLandscape, rows, columns: widths.length, footer, repeated },
     };
   }
 
@@ -81,7 +83,10 @@ export class Page {
 
   private sharedRooms(tables: readonly Table[]): Room[] {
     const columns = this.labels + Math.max(0, ...tables.map(({ rooms, labels }) => rooms.length - labels));
-    const rooms = Array.from({ length: columns }, (_, c) => ({ least: c < this.labels ? 0 : LEAST_FIGURE, most: 0 }));
+    const rooms = Array.from({ length: columns }, (_, c) => ({
+      least: c < this.labels ? LEAST_LABEL : LEAST_FIGURE,
+      most: 0,
+    }));
     const wishes = tables.flatMap((table) =>
       this.spansOf(table, columns).map((span, c) => ({ span, room: table.rooms[c] })),
     );
@@ -126,7 +131,7 @@ export class Page {
       return cells;
     };
     this.blocks.push({ row: top, column: 0, rows: lines.map(rowOf) });
-    this.styles.push({ ...over([0, columns], top, lines.length), wrap: true, line: COLOURS.line });
+    this.styles.push({ ...over([0, columns], top, lines.length), wrap: true, line: COLOURS.line, height: ONE_LINE });
     spans.forEach((span, c) => {
       const indent = isWords[c] && c >= labels ? 1 : 0;
       this.styles.push({ ...over(span, top, lines.length), align: isWords[c] ? "Left" : "Right", indent });
@@ -154,10 +159,10 @@ export class Page {
           ...over([0, columns], row),
           bold: true,
           fill: line.kind === "subtotal" ? COLOURS.subtotal : COLOURS.band,
-          wrap: true,
         });
       if (indent > 0) this.styles.push({ ...over(spans[0], row), indent, colour: COLOURS.quiet });
-      if (merged) this.styles.push({ ...over(merged, row), merge: true, height });
+      if (merged) this.styles.push({ ...over(merged, row), merge: true });
+      if (height > ONE_LINE) this.styles.push({ ...over([0, 1], row), height });
       this.height += height;
     });
     for (const [r, c] of marks) this.styles.push({ ...over(spans[c], top + 1 + r), fill: COLOURS.mark });

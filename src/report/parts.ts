@@ -26,8 +26,8 @@ export interface Section {
   /** For a sheet that begins with it. */
   readonly sheet: string;
   readonly parts: readonly Part[];
-  /** Whether nothing may follow it on its page. */
-  readonly isLast?: boolean;
+  /** Whether it has its page to itself. */
+  readonly isAlone?: boolean;
 }
 
 /** More figures side by side would print too small. */

@@ -24,7 +24,6 @@ export interface Style {
   readonly line?: string;
   readonly align?: "Left" | "Right";
   readonly indent?: number;
-  /** Wraps text, and fits the rows to it unless they have a `height`. Excel cannot fit merged cells. */
   readonly wrap?: boolean;
   readonly merge?: boolean;
   readonly height?: number;
@@ -61,6 +60,7 @@ export interface Print {
   /** For a sheet of several pages, the rows that each begins with. Any other is fitted to one page. */
   readonly repeated?: Band;
   readonly rows: number;
+  readonly columns: number;
   /** In Excel's codes for a footer: its left and right parts. */
   readonly footer: readonly [left: string, right: string];
 }

@@ -4,15 +4,18 @@ export const FONT = "Arial";
 export const FONT_SIZE = 10;
 
 const LINE = 1.3;
-/** In thousandths of the size, a little over Arial's own widths. */
+/** In thousandths of the size: Arial's widths, in classes. Other scripts get a little more than they are likely to need. */
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
-  [/[\s.,:;!|'’ijlftI/()[\]r-]/u, 310],
-  [/[mwMW%@жмшщюЖМШЩЮЫ]|[—…]/u, 920],
-  [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Extended_Pictographic}]/u, 1050],
-  [/\p{Lu}/u, 730],
+  [/[ijl'’|]/u, 230],
+  [/[\s.,:;!ftI/[\]]/u, 280],
+  [/[r()"*-]/u, 350],
+  [/[cksvxyzJ]/u, 505],
+  [/[mM%жмшщюЖМШЩЮЫ]/u, 880],
+  [/[W@—…\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Extended_Pictographic}]/u, 1050],
+  [/[w&\p{Lu}]/u, 720],
 ];
-const USUAL_WIDTH = 570;
-const BOLD = 1.08;
+const USUAL_WIDTH = 565;
+const BOLD = 1.09;
 
 const known = new Map<string, number>();
 
@@ -30,9 +33,10 @@ export function widthOf(text: string, size: number = FONT_SIZE, isBold: boolean 
 export function heightOf(text: string, room: number, size: number = FONT_SIZE, isBold: boolean = false): number {
   let [lines, used] = [1, 0];
   for (const word of text.split(" ")) {
-    const own = widthOf(`${word} `, size, isBold);
-    if (used > 0 && used + own > room) [lines, used] = [lines + 1, 0];
-    for (used += own; used > room; used -= room) lines++;
+    const own = widthOf(word, size, isBold);
+    if (used > 0) used += widthOf(" ", size, isBold);
+    if (used > 0 && used + own > room + 1) [lines, used] = [lines + 1, 0];
+    for (used += own; used > room + 1; used -= room) lines++;
   }
   return Math.ceil(lines * size * LINE) + 2;
 }

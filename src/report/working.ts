@@ -63,7 +63,7 @@ function outlineIn(words: TreeWords, intro: Section["parts"]): Section {
   return {
     sheet: "Report tree",
     parts: [...intro, ...notes(ABOUT_THE_OUTLINE, cut), { table, indents: lines.map(({ indent }) => indent) }],
-    isLast: tree.nodes.length <= SMALL_TREE,
+    isAlone: tree.nodes.length > 1 && tree.nodes.length <= SMALL_TREE,
   };
 }
 

@@ -37,7 +37,7 @@ interface OptionsProps {
 
 export function ReportOptions({ wishes, isList, onChange }: OptionsProps): JSX.Element {
   return (
-    <details class="form">
+    <details class="options">
       <summary>Report options</summary>
       <label>
         Title
@@ -48,7 +48,7 @@ export function ReportOptions({ wishes, isList, onChange }: OptionsProps): JSX.E
           onInput={({ currentTarget }) => onChange({ ...wishes, title: currentTarget.value })}
         />
       </label>
-      <label class="tick">
+      <label>
         <input
           type="checkbox"
           checked={wishes.working ?? !isList}

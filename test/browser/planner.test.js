@@ -80,18 +80,19 @@ test("from a raw list to a report by clicks, in the sheet's formats, with nothin
   }
 
   const report = await writeReport(bench);
-  const titles = ["The question", "The answer", "The plan", "Limits", "Nearest misses", "The total against the limit"];
+  const titles = ["Recommended plan", "The decision", "The limits that bind"];
   expect(report.flatMap(([first]) => (titles.includes(first) ? first : []))).toEqual(titles);
-  const first = report.findIndex(([text]) => text === "The plan") + 2;
-  expect(report.slice(first, first + plan.length - 2)).toEqual(
-    plan.slice(1, -1).map(([, name, , ...figures]) => [name, ...figures]),
+  expect(report.flat().join()).toContain(`to ${inGerman(total, 2)}.`);
+  const listed = filled(await values("'Report plan'!A3:E30")).filter(([name]) => names.includes(name));
+  expect(listed.sort()).toEqual(
+    plan
+      .slice(1, -1)
+      .map(([, ...cells]) => cells)
+      .sort(),
   );
-  expect(await call("numberFormats", `'Allocate report'!B${first + 1}:D${first + 1}`)).toEqual([
-    [EUROS, "#,##0.00", "#,##0"],
-  ]);
-  const widths = await call("columnWidths", "'Allocate report'!A1:D1");
-  expect(widths.reduce((a, b) => a + b)).toBeLessThan(495);
-  expect(Object.values(await call("pages")).map(({ Zoom }) => Zoom.horizontalFitToPages)).toEqual([1, 1]);
+  expect(await call("numberFormats", "'Report plan'!C3:E3")).toEqual([[EUROS, "#,##0.00", "#,##0"]]);
+  const widths = await call("columnWidths", "'Report plan'!A1:E1");
+  expect(widths.reduce((a, b) => a + b)).toBeCloseTo(509, -1);
   const [chart] = await call("charts");
   const [line, marker] = await Promise.all(
     chart.series.map(async ({ across, values: up }) => [(await values(across)).flat(), (await values(up)).flat()]),
@@ -144,9 +145,9 @@ test(
 
     await call("lack", "series", "pageLayout");
     const report = await writeReport(bench);
-    await expectText(pane.getByRole("alert"), /could not add the chart, or set the page up/);
+    await expectText(pane.getByRole("alert"), /could not add the chart, or set the pages up/);
     expect(await call("charts")).toEqual([]);
-    expect(report).toEqual(expect.arrayContaining([["Total", total], ["This Excel could not add the chart."]]));
+    expect(report).toEqual(expect.arrayContaining([["This Excel could not add the chart."]]));
 
     // The check itself can fail.
     await tab(pane, "Plan");

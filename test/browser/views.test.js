@@ -202,12 +202,12 @@ test("names stay text in the pane, the SVG and the report", { tags: "slow" }, as
   await button(pane, "Write report").click();
   await expectText(pane.locator("main"), /The report is on the sheet "Allocate report"/);
   await settle();
-  const sheets = ["'Allocate report'!A1:F80", "'Allocate working'!A1:F80"];
+  const sheets = ["'Report plan'!A1:F80", "'Report steps'!A1:F80"];
   const [report, working] = await Promise.all(sheets.map(values));
   expect(await Promise.all(sheets.map((sheet) => call("formulas", sheet)))).toEqual([report, working]);
   const below = (rows, title, skip, count) =>
     rows.slice(rows.findIndex(([first]) => first === title) + skip).slice(0, count);
-  expect(below(report, "The plan", 2, 5).map((row) => row.slice(0, 3))).toEqual([
+  expect(below(report, "The plan", 2, 5).map((row) => [row[0], row[1], row[4]])).toEqual([
     [names[0], "Level 1", 1],
     [names[1], "Level 2", 6],
     [names[2], "Level 1", 2],
@@ -216,11 +216,8 @@ test("names stay text in the pane, the SVG and the report", { tags: "slow" }, as
   ]);
   expect(below(working, "The search, step by step", 3, 9).map((row) => row[2])).toContain("best plan");
   const [picture] = await call("pictures");
-  expect([picture.sheet, Buffer.from(picture.png, "base64").toString("latin1", 1, 4)]).toEqual([
-    "Allocate working",
-    "PNG",
-  ]);
-  expect(picture.Width).toBeLessThanOrEqual(490);
+  expect([picture.sheet, Buffer.from(picture.png, "base64").toString("latin1", 1, 4)]).toEqual(["Report tree", "PNG"]);
+  expect(picture.Width).toBeLessThanOrEqual(509);
 });
 
 describe.each([

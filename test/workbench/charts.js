@@ -3,7 +3,9 @@ import { HostError } from "./host-error.js";
 /** A sheet's ChartCollection. Charts are recorded in `spreadsheet.charts`, with their ranges as addresses, and not drawn. */
 export function chartsObject(spreadsheet, sheet, requireFeature) {
   const addressOf = ({ area }) => spreadsheet.address(area);
-  const newSeries = (Name, values) => ({ Name, values, across: null, MarkerStyle: "Automatic", MarkerSize: 5 });
+  const marker = { MarkerStyle: "Automatic", MarkerSize: 5, MarkerBackgroundColor: "" };
+  const newSeries = (Name, values) => ({ Name, values, across: null, ...marker });
+  const newAxis = () => ({ Title: { Text: "" }, Minimum: "", Maximum: "", MajorUnit: "", NumberFormat: "" });
   const withMethods = (record, methods) =>
     Object.defineProperties(
       record,
@@ -43,7 +45,7 @@ export function chartsObject(spreadsheet, sheet, requireFeature) {
         series: [newSeries("Series1", addressOf(source))],
         Title: { Text: "" },
         Legend: { Position: "Right" },
-        Axes: { CategoryAxis: { Title: { Text: "" }, Minimum: "", Maximum: "" } },
+        Axes: { CategoryAxis: newAxis(), ValueAxis: newAxis() },
       };
       return chart(spreadsheet.charts.push(record) - 1);
     },

@@ -29,9 +29,14 @@ export function formatObject(spreadsheet, area) {
     set IndentLevel(level) {
       range.setValue({ s: { pd: { l: 2 + PIXELS_PER_INDENT * level } } });
     },
-    // Univer fits a row whenever its text wraps.
-    AutofitRows() {},
+    Borders: {
+      // Lines are not drawn.
+      GetItem: (edge) => ({ identity: () => ({ Id: edge, SideIndex: edge }), Style: "None", Color: "" }),
+    },
     Font: {
+      set Name(family) {
+        range.setFontFamily(family);
+      },
       set Bold(bold) {
         range.setFontWeight(bold ? "bold" : "normal");
       },
@@ -48,4 +53,16 @@ export function formatObject(spreadsheet, area) {
       },
     },
   };
+}
+
+/** A sheet's PageLayout, which only keeps what it is told. */
+export function pageLayout() {
+  const layout = {
+    ...{ Orientation: "Portrait", Zoom: { scale: 100 }, margins: null, titleRows: null },
+    HeadersFooters: { DefaultForAllPages: { LeftFooter: "", RightFooter: "" } },
+  };
+  return Object.defineProperties(layout, {
+    SetPrintMargins: { value: (unit, margins) => void (layout.margins = { unit, ...margins }) },
+    SetPrintTitleRows: { value: (rows) => void (layout.titleRows = rows) },
+  });
 }

@@ -1,6 +1,6 @@
 import { chartsObject } from "./charts.js";
 import { formulaCells, moveCells, shiftLines, within } from "./edits.js";
-import { formatObject } from "./formats.js";
+import { formatObject, pageLayout } from "./formats.js";
 import { HostError } from "./host-error.js";
 import { namedItem } from "./names.js";
 
@@ -201,7 +201,7 @@ export function workbookObject(spreadsheet, settings) {
       get PageLayout() {
         requireFeature("pageLayout");
         const name = sheet.getSheetName();
-        return (spreadsheet.pages[name] ??= { Orientation: "Portrait", Zoom: { scale: 100 } });
+        return (spreadsheet.pages[name] ??= pageLayout());
       },
       set Gridlines(shown) {
         sheet.setHiddenGridlines(!shown);

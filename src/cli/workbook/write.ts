@@ -1,5 +1,6 @@
 // Sheets as an .xlsx file. Every text is written as a string, so none can be taken for a formula.
-import type { Cell, CellStyle, SheetChart, WriteSheet } from "hucre";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import type { Cell, CellStyle, NamedRange, SheetChart, WriteSheet } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
 import { columnLetters } from "../../cells/errors.js";
 import { type Axis, type Chart, CHART_COLOURS, MARGINS, type Sheet, type Style } from "../../report/sheet.js";
@@ -12,19 +13,35 @@ const POINTS_PER_DIGIT = 5.25;
 const rgb = (colour: string): string => colour.slice(1);
 const quoted = (name: string): string => `'${name.replaceAll("'", "''")}'`;
 
-export function workbookOf(sheets: readonly Sheet[], title: string): Promise<Uint8Array> {
-  return writeXlsx({
+export async function workbookOf(sheets: readonly Sheet[], title: string): Promise<Uint8Array> {
+  const bytes = await writeXlsx({
     sheets: sheets.map((sheet) => sheetOf(sheet, sheets)),
     properties: { title, creator: "Allocate" },
     defaultFont: { name: FONT, size: FONT_SIZE },
-    // The library's own option for these does not quote a sheet's name.
-    namedRanges: sheets.flatMap(({ name, print }) => {
-      const { row, rows } = print?.repeated ?? {};
-      return rows
-        ? { name: "_xlnm.Print_Titles", scope: name, range: `${quoted(name)}!$${row! + 1}:$${row! + rows}` }
-        : [];
-    }),
+    namedRanges: sheets.flatMap(printRangesOf),
   });
+  return withStraightLines(bytes);
+}
+
+/** The library's own options for these do not quote a sheet's name. */
+function printRangesOf({ name: scope, print }: Sheet): NamedRange[] {
+  if (!print) return [];
+  const { rows, columns, repeated } = print;
+  const named = (name: string, range: string): NamedRange => ({ name, scope, range: `${quoted(scope)}!${range}` });
+  return [
+    named("_xlnm.Print_Area", `$A$1:$${columnLetters(columns - 1)}$${rows}`),
+    ...(repeated ? [named("_xlnm.Print_Titles", `$${repeated.row + 1}:$${repeated.row + repeated.rows}`)] : []),
+  ];
+}
+
+/** A line is drawn as a curve, with totals that no plan has, unless it says otherwise. The library cannot say so. */
+function withStraightLines(bytes: Uint8Array): Uint8Array {
+  const parts = unzipSync(bytes);
+  for (const path of Object.keys(parts).filter((own) => /^xl\/charts\/chart\d+\.xml$/.test(own)))
+    parts[path] = strToU8(
+      strFromU8(parts[path]).replaceAll("</c:yVal></c:ser>", '</c:yVal><c:smooth val="0"/></c:ser>'),
+    );
+  return zipSync(parts);
 }
 
 function sheetOf({ name, blocks, styles, chart, print }: Sheet, all: readonly Sheet[]): WriteSheet {
@@ -98,7 +115,15 @@ function chartOf({ row, rows, columns, title, across, up, points, marker }: Char
     step,
     numberFormat,
   }: Axis): NonNullable<NonNullable<SheetChart["axes"]>["y"]> => ({
-    ...{ title: own, axisTitleFontSize: 9, labelFontSize: 9, tickLblPos: "low", crosses: "min" },
+    ...{
+      title: own,
+      axisTitleFontSize: 9,
+      labelFontSize: 9,
+      tickLblPos: "low",
+      minorTickMark: "none",
+      majorTickMark: "out",
+      crosses: "min",
+    },
     scale: { min, max, majorUnit: step },
     numberFormat: { formatCode: numberFormat },
   });
@@ -120,7 +145,6 @@ function chartOf({ row, rows, columns, title, across, up, points, marker }: Char
         name: up.title,
         ...at(points.row, points.rows),
         color: line,
-        smooth: false,
         stroke: { width: 2 },
         marker: { symbol: "circle", size: 5, fill: line, line },
       },

@@ -41,7 +41,6 @@ function apply(sheet: Excel.Worksheet, style: Style): void {
     format.verticalAlignment = "Top";
   }
   if (style.height) format.rowHeight = style.height;
-  else if (style.wrap) format.autofitRows();
 }
 
 /** For each column of a spill, as many rows as it can have. */

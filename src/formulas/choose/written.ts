@@ -9,7 +9,7 @@ export function asWritten<Kind extends Rule>({ written }: ListModel, rule: Kind)
   const own = written.filter(({ what }) => what.row === rule.what.row);
   const [first, last] = [own[0] as Kind, own.at(-1)!];
   const spanOf = (from: Term, to: Term): Term =>
-    from.key === to.key ? from : { ...from, text: `${from.text} to ${to.text}` };
+    from.key === to.key ? from : { ...from, text: `each of ${from.text} to ${to.text}` };
   const where = first.where.map((pair, i) => ({ ...pair, heading: spanOf(pair.heading, last.where[i].heading) }));
   return { ...first, what: spanOf(first.what, last.what), where };
 }

@@ -1,6 +1,7 @@
 // What the plan leaves out, and what it would cost to force each in.
 import { grouped } from "../../cells/errors.js";
 import type { ListAnswer } from "../../formulas/choose/answer.js";
+import { columnsShown } from "../../formulas/choose/lines.js";
 import { reversalCosts } from "../../formulas/choose/questions.js";
 import { byRow, headingOf } from "../../list/list.js";
 import { oneLine } from "../../list/match.js";
@@ -41,12 +42,13 @@ export async function rejectedIn(answer: ListAnswer, session: Session): Promise<
   });
   if (isPriced) options.sort(byCost(costs));
 
-  const periods = periodRuns(model).flat();
+  const [periods, shownOrder] = [periodRuns(model).flat(), columnsShown(list)];
   const summed = [
     ...new Set([...goals, ...rules].flatMap(({ rule }) => summedBy(rule)).map(({ key }) => list.columns.get(key)!)),
   ]
     .filter((column) => !periods.includes(column) && (column >= 0 || list.made.get(column)!.from))
-    .slice(0, MOST_FIGURES);
+    .slice(0, MOST_FIGURES)
+    .sort((a, b) => shownOrder.indexOf(a) - shownOrder.indexOf(b));
   const identity = identityOf(model, true);
   const shown = options.slice(0, MOST_REJECTED);
   const how = list.variants && isByRow ? ", in the way that costs least" : "";

@@ -1,4 +1,3 @@
-import { WHOLE } from "../../cells/notation.js";
 import { toFifteenDigits } from "../../model/scale.js";
 import { exactSum } from "../../model/sums.js";
 import type { Model } from "../../model/table-model.js";
@@ -160,7 +159,7 @@ export const tableInsight: Insight = {
     const plan = planOf(call);
     const { length } = plan.rows;
     return {
-      decision: ["Take the option that the plan lists for each of its ", { value: length, notation: WHOLE }, " rows"],
+      decision: [`Give each ${String(plan.heading[0]).toLowerCase()} the option that the plan lists`],
       names: length <= MOST_NAMED ? plan.rows.map(([name, level]) => `${String(name)} at ${String(level)}`) : undefined,
       plan: { ...plan, labels: 2, holds: undefined },
       periods: [],

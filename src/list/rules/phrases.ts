@@ -75,9 +75,9 @@ export function ruleInWords(rule: Rule, group?: string): string {
     case "times":
       return `A row may be taken ${rule.value === Infinity ? "any number of" : `up to ${rule.written.text}`} times${scope}`;
     case "across":
-      return `${text} for each ${rule.name.text} is under ${rule.columns[0].text} to ${rule.columns.at(-1)!.text}`;
+      return `Each ${rule.name.text} has its ${text} in a column from ${rule.columns[0].text} to ${rule.columns.at(-1)!.text}`;
     case "delay":
-      return `A row may start up to ${rule.written.text} late in ${text}${scope}`;
+      return `A row's figures for ${text} may be delayed by up to ${rule.written.text}${scope}`;
     case "discount": {
       const rate = typeof rule.value === "number" ? `${Number((100 * rule.value).toPrecision(12))}%` : rule.value.text;
       return `${text} is discounted by ${rate} for each column of delay${scope}`;

@@ -8,7 +8,7 @@ import { rowOf } from "../../form/edits.js";
 import type { FormList } from "../../form/made.js";
 import type { Column } from "../../form/survey.js";
 import { textWidth } from "../measure.js";
-import type { Writer } from "../writer.js";
+import type { Writer } from "../../display/writer.js";
 
 type Look = SpillLook["columns"][number];
 

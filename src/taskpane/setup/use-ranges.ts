@@ -5,7 +5,7 @@ import type { Progress } from "../../excel/ranges.js";
 import { readArguments, type Recovered } from "../../excel/read/recover.js";
 import { usePane } from "../context.js";
 import { type Loaded, useLoaded } from "../jobs.js";
-import { Writer } from "../writer.js";
+import { Writer } from "../../display/writer.js";
 
 type Areas = Recovered["areas"];
 

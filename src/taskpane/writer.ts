@@ -1,1 +1,0 @@
-export { Writer } from "../display/writer.js";
