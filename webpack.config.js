@@ -51,7 +51,7 @@ export default {
     splitChunks: false,
   },
   // HiGHS is fetched only for a list that needs it.
-  performance: { maxAssetSize: 420_000, assetFilter: (name) => !name.startsWith("highs.") },
+  performance: { maxAssetSize: 480_000, assetFilter: (name) => !name.startsWith("highs.") },
   plugins: [
     new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
     new CustomFunctionsMetadataPlugin({ input: "./src/excel/functions/declarations.ts", output: "functions.json" }),

@@ -7,8 +7,8 @@ import { splitNumberText } from "../cells/number-text.js";
 import { Writer } from "../display/writer.js";
 import type { Call } from "../formulas/call.js";
 import type { Insight } from "../insight/shapes.js";
-import { type Ask, gather } from "../report/findings.js";
-import { dateInWords, reportOf, USUAL_TITLE } from "../report/index.js";
+import { type Ask, gather, titleOf } from "../report/findings.js";
+import { dateInWords, reportOf } from "../report/index.js";
 import type { FileCells } from "./file-cells.js";
 import { withProgress } from "./progress.js";
 import { type ReportOptions, saveReport } from "./report-file.js";
@@ -43,7 +43,7 @@ export async function writeReport(
     columns: cells.reduce((most, row) => Math.max(most, row.length), 1),
   };
   const cover = {
-    title: title?.trim() || USUAL_TITLE,
+    title: titleOf({ title }),
     date: dateInWords(new Date()),
     source: `From ${file === "-" ? "standard input" : basename(file)}, ${formatArea(area, sheet ? undefined : "")}. The figures are values, and do not update.`,
   };

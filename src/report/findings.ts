@@ -21,13 +21,19 @@ export interface Findings extends Pick<Insights, "answer" | "statement" | "limit
 }
 
 export interface Wishes {
+  readonly title?: string;
   /** Whether to give the tree and the steps. The default is yes for a table, and no for a list. */
   readonly working?: boolean;
   /** Today's plan, as a comparison's `detail`. */
   readonly today?: Call["detail"];
 }
 
+export const USUAL_TITLE = "Recommended plan";
 const CURVE_STEPS = 10;
+
+export function titleOf({ title }: Wishes): string {
+  return title?.trim() || USUAL_TITLE;
+}
 
 /** What to change in a call so that its working has a tree. */
 export function withTree(call: Call, { method }: Answer): Call {

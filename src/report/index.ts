@@ -17,8 +17,6 @@ export interface Report {
   readonly roomForTree?: { readonly sheet: number; readonly row: number };
 }
 
-export const USUAL_TITLE = "Recommended plan";
-
 /** A section that is only a little longer than a page is shrunk to fit. */
 const MOST_SHRUNK = 1.12;
 /** Tables that share a page may not make it print smaller than this, or than they would alone. */

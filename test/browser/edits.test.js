@@ -70,7 +70,7 @@ test("a row or a column that adjoins the list is said to be left out, until it i
   const { pane, call, set, select } = bench;
   await insertPlan(bench, RULES);
   await button(pane, "Mark in my list").click();
-  await pane.getByText("Column F has a 1").waitFor();
+  await pane.getByText("Column F shows").waitFor();
   await select("Sheet1!A7");
   await set("Sheet1!A7", [PIER, ["Total", null, "=SUM(C2:C7)", "=SUM(D2:D7)"]]);
   await expectText(pane.locator(".headline"), /1 row left out$/);

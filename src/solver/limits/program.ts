@@ -1,5 +1,6 @@
-// A list with several limits, as the solver sees it: take or leave each option, or take some copies of it, so that every limit holds and the goals,
-// in order, are least. All figures are whole numbers, and no sum of them passes 2^52, so every sum is exact.
+// A list with several limits, as the solver sees it: leave each option, or take it once or in some copies, so that every
+// limit holds and the goals, in order, are least. All figures are whole numbers, and no sum of them passes 2^52, so every
+// sum is exact.
 export interface Program {
   readonly count: number;
   /** For each goal, what each option adds to it. */

@@ -4,6 +4,7 @@ import { formatArea } from "../../cells/address.js";
 import { asRange, textOf } from "../../cells/cells.js";
 import { withoutHolds } from "../../form/hold.js";
 import { hasTarget } from "../../formulas/call.js";
+import type { Wishes } from "../../report/findings.js";
 import { usePane, WriterContext } from "../context.js";
 import type { Subject } from "../follower.js";
 import { useJob } from "../jobs.js";
@@ -16,14 +17,15 @@ import { Assumptions } from "../parts/assumptions.js";
 import { Headline } from "../parts/headline.js";
 import { Notice, Working } from "../parts/notice.js";
 import { Tabs } from "../parts/tabs.js";
-import { ReportOptions, type ReportWishes, writeReport } from "../write-report.js";
 import { EditRules } from "../setup/edit-rules.js";
 import { Writer } from "../../display/writer.js";
+import type { Work } from "../task.js";
 import { AlternativesView } from "./alternatives.js";
 import { CompareView } from "./compare.js";
 import { CurveView } from "./curve.js";
 import { CellError, Diagnosis, Unrecovered } from "./diagnosis.js";
 import { PlanView } from "./plan.js";
+import { ReportOptions } from "./report-options.js";
 import { StepsView } from "./steps.js";
 import { TreeView } from "./tree.js";
 import { WhatIfView } from "./what-if.js";
@@ -88,7 +90,11 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
   const own = words[1] === "compare" ? asRange(call?.detail) : undefined;
   const detail = against ?? (own?.length === 1 && own[0].length === 1 ? textOf(own[0][0]) : own);
   const comparison = useJob("comparison", isList && ["Compare", "Curve"].includes(current) ? asked : null, { detail });
-  const [wishes, setWishes] = useState<ReportWishes>({});
+  const [wishes, setWishes] = useState<Wishes>({});
+  const report: Work = async (...progress) => {
+    const { writeReport } = await import(/* webpackChunkName: "report" */ "../write-report.js");
+    return writeReport(subject, asked!, { ...wishes, today: detail }, writer, pane)(...progress);
+  };
   const caveat = isUnsaved ? "As saved" : caveatOn(subject, writer);
   const rules = <EditRules subject={subject} onUnsaved={setUnsaved} />;
 
@@ -135,11 +141,7 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
             <button onClick={() => pane.task.start(keepScenario(subject, asked, writer, pane))}>
               Keep as scenario
             </button>
-            <button
-              onClick={() => pane.task.start(writeReport(subject, asked, { ...wishes, today: detail }, writer, pane))}
-            >
-              Write report
-            </button>
+            <button onClick={() => pane.task.start(report)}>Write report</button>
           </>
         )}
         <button onClick={onNew}>New formula</button>

@@ -1,13 +1,12 @@
-// Write report: the button, its options, and the work.
-import type { JSX } from "preact";
+// The pane's writer of the report. It is fetched when it is first needed.
 import { formatArea } from "../cells/address.js";
 import { TreeWords } from "../display/tree-words.js";
 import type { Writer } from "../display/writer.js";
 import type { Extra, Picture } from "../excel/write/extras.js";
 import { writeSheets } from "../excel/write/sheets.js";
 import type { Call } from "../formulas/call.js";
-import { type Ask, gather, type Wishes } from "../report/findings.js";
-import { dateInWords, reportOf, USUAL_TITLE } from "../report/index.js";
+import { type Ask, gather, titleOf, type Wishes } from "../report/findings.js";
+import { dateInWords, reportOf } from "../report/index.js";
 import { PAGE_WIDTH } from "../report/page.js";
 import type { Pane } from "./context.js";
 import type { Subject } from "./follower.js";
@@ -18,10 +17,6 @@ import type { Work } from "./task.js";
 import { isDrawable } from "./tree/layout.js";
 import { drawPng } from "./tree/picture.js";
 
-export interface ReportWishes extends Wishes {
-  readonly title?: string;
-}
-
 const POINTS_PER_PIXEL = 0.75;
 const LACKS: Record<Extra, string> = {
   chart: "add the chart",
@@ -29,45 +24,8 @@ const LACKS: Record<Extra, string> = {
   print: "set the pages up for printing",
 };
 
-interface OptionsProps {
-  readonly wishes: ReportWishes;
-  readonly isList: boolean;
-  readonly onChange: (wishes: ReportWishes) => void;
-}
-
-export function ReportOptions({ wishes, isList, onChange }: OptionsProps): JSX.Element {
-  return (
-    <details class="options">
-      <summary>Report options</summary>
-      <label>
-        Title
-        <input
-          type="text"
-          placeholder={USUAL_TITLE}
-          value={wishes.title ?? ""}
-          onInput={({ currentTarget }) => onChange({ ...wishes, title: currentTarget.value })}
-        />
-      </label>
-      <label>
-        <input
-          type="checkbox"
-          checked={wishes.working ?? !isList}
-          onChange={({ currentTarget }) => onChange({ ...wishes, working: currentTarget.checked })}
-        />
-        Add the working: the tree and the steps
-      </label>
-    </details>
-  );
-}
-
 /** Writes the report to new sheets, as values, for a reader without the add-in. */
-export function writeReport(
-  subject: Subject,
-  call: Call,
-  wishes: ReportWishes,
-  writer: Writer,
-  { hold, tie }: Pane,
-): Work {
+export function writeReport(subject: Subject, call: Call, wishes: Wishes, writer: Writer, { hold, tie }: Pane): Work {
   return async (signal, report) => {
     const ask = ((name, label, changes) => {
       report({ label });
@@ -78,7 +36,7 @@ export function writeReport(
     const { cell, areas } = subject;
     const data = areas.options ?? areas.losses;
     const cover = {
-      title: wishes.title?.trim() || USUAL_TITLE,
+      title: titleOf(wishes),
       date: dateInWords(new Date()),
       source: `From ${data ? `the data in ${formatArea(data)}, by ` : ""}the formula in ${formatArea(cell)}. The figures are values, and do not update.`,
       caveat: caveatOn(subject, writer),
