@@ -1,14 +1,10 @@
 // Values that have words in them: a share, such as "30% of all", and a comparison, such as ">=60".
 import { loneNumber } from "../cells/number-text.js";
 import type { SpillCell } from "../formulas/spill.js";
-import { matchKey } from "../list/match.js";
 import { comparisonIn } from "../list/pick/comparisons.js";
 import { termOf } from "./columns.js";
 
-export function shareIn(cell: SpillCell | null): { percent: number; of: string } | undefined {
-  const [, percent, of] = /^([\d.,]+)%of(?:the)?(all|chosen)$/.exec(matchKey(cell)) ?? [];
-  return percent ? { percent: Number(percent.replace(",", ".")), of } : undefined;
-}
+export { shareIn } from "../list/words/limit.js";
 
 export function comparedIn(cell: SpillCell | null): { sign: string; operand: SpillCell } | undefined {
   const found = typeof cell === "string" && comparisonIn(termOf(cell));

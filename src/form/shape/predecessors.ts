@@ -1,7 +1,7 @@
 // A column whose cells name other rows of the list.
 import { type Cell, textOf } from "../../cells/cells.js";
 import { matchKey } from "../../list/match.js";
-import { offersNothing } from "../../list/words/across.js";
+import { namesNone } from "../../list/words/needs.js";
 import type { Column, Surveyed } from "../survey.js";
 import { firstCells } from "./stretches.js";
 
@@ -46,8 +46,4 @@ export function predecessorsIn(list: Surveyed): Predecessors | undefined {
     if (needed) return { names, needed };
   }
   return undefined;
-}
-
-function namesNone(cell: Cell): boolean {
-  return offersNothing(cell) || /^(none|0)$/.test(matchKey(cell));
 }

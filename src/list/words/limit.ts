@@ -1,10 +1,11 @@
 // <=, >= and =: limits on a sum or a count.
-import { textOf } from "../../cells/cells.js";
+import { type Cell, textOf } from "../../cells/cells.js";
 import { quote, type Source } from "../../cells/errors.js";
 import type { Sign } from "../../cells/notation.js";
 import type { List } from "../list.js";
+import { matchKey } from "../match.js";
 import type { RuleRow, Word } from "../rules/row.js";
-import { badTerm, CHOOSE, type LimitRule, type Rule } from "../rules/rule.js";
+import { badTerm, CHOOSE, type LimitRule, type Rule, type Share } from "../rules/rule.js";
 
 /** Excel passes a typed 30% as a plain 0.3. Beside figures of at least this size, that is a share too. */
 const LARGE = 100;
@@ -24,11 +25,17 @@ function limit(sign: Sign, ...others: string[]): Word {
   };
 }
 
+/** The parts of a value such as "30% of all". */
+export function shareIn(cell: Cell): { percent: number; of: Share["of"] } | undefined {
+  const [, percent, of] = SHARE.exec(matchKey(cell)) ?? [];
+  return percent ? { percent: Number(percent.replace(",", ".")), of: of === "all" ? of : "chosen" } : undefined;
+}
+
 function valueIn(row: RuleRow): LimitRule["value"] {
   const [{ value }, counts] = [row, row.what.key === CHOOSE];
   if (value.key === "all" && counts) return "all";
-  const [, percent, of] = SHARE.exec(value.key) ?? [];
-  if (percent) return { share: Number(`${percent.replace(",", ".")}e-2`), of: of === "all" ? of : "chosen" };
+  const { percent, of } = shareIn(value.cell) ?? {};
+  if (of) return { share: Number((percent! / 100).toPrecision(15)), of };
   if (value.key !== "") return row.given("a number");
   throw row.error(value, (at) => `The limit at ${at} is blank. Enter a number${counts ? ", or all" : ""}.`);
 }

@@ -1,5 +1,5 @@
 // needs and after: if a row of one kind is chosen, so is a row of another, and for after it has ended first.
-import { isDash, isErrorText, Kind, kindOf, textOf } from "../../cells/cells.js";
+import { type Cell, isDash, isErrorText, Kind, kindOf, textOf } from "../../cells/cells.js";
 import { quote } from "../../cells/errors.js";
 import { badOption, byRow, cellOf, type List } from "../list.js";
 import { matchKey, oneLine } from "../match.js";
@@ -113,6 +113,7 @@ function namedInColumn(list: List, { what, word, needed }: NeedsRule, names: Lab
   });
 }
 
-function namesNone(text: string): boolean {
+export function namesNone(cell: Cell): boolean {
+  const text = textOf(cell);
   return /^(|none|0)$/i.test(text) || isDash(text) || kindOf(text) === Kind.Missing;
 }
