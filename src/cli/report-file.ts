@@ -4,6 +4,7 @@ import {
   accessSync,
   constants,
   copyFileSync,
+  fstatSync,
   linkSync,
   lstatSync,
   renameSync,
@@ -42,8 +43,13 @@ export function checkReport(
   if (!own) return;
   if (own.isDirectory()) throw new Failure(`${file} is a folder. Give the report another name.`);
   const isInput = inputs.some((input) => {
-    const other = input && statSync(input, { throwIfNoEntry: false });
-    return other && other.dev === own.dev && other.ino === own.ino;
+    try {
+      const other = input === "-" ? fstatSync(process.stdin.fd) : statSync(input ?? "");
+      return other.dev === own.dev && other.ino === own.ino;
+    } catch {
+      // Its reader says what is wrong with it.
+      return false;
+    }
   });
   if (isInput)
     throw new Failure(`${file} holds the data, which a report never replaces. Give the report another name.`);
@@ -55,7 +61,7 @@ export function saveReport(file: string, bytes: Uint8Array, force: boolean): voi
   const draft = join(dirname(file), `.allocate-${randomUUID()}.tmp`);
   try {
     attempt(file, () => {
-      writeFileSync(draft, bytes, { flag: "wx" });
+      writeFileSync(draft, bytes, { flag: "wx", mode: statSync(file, { throwIfNoEntry: false })?.mode });
       if (force) renameSync(draft, file);
       else placeIfFree(draft, file);
     });

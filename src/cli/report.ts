@@ -9,6 +9,7 @@ import type { Call } from "../formulas/call.js";
 import type { Insight } from "../insight/shapes.js";
 import { type Ask, gather, titleOf } from "../report/findings.js";
 import { dateInWords, reportOf } from "../report/index.js";
+import { plain } from "../report/table.js";
 import type { FileCells } from "./file-cells.js";
 import { withProgress } from "./progress.js";
 import { type ReportOptions, saveReport } from "./report-file.js";
@@ -48,7 +49,7 @@ export async function writeReport(
     source: `From ${file === "-" ? "standard input" : basename(file)}, ${formatArea(area, sheet ? undefined : "")}. The figures are values, and do not update.`,
   };
   const { sheets } = reportOf(findings, cover, new Writer({ ...PLAIN_FORMATS, codes }));
-  saveReport(report!, await workbookOf(sheets, cover.title), force);
+  saveReport(report!, await workbookOf(sheets, plain(cover.title)), force);
   console.error(`allocate: Wrote the report to ${report}.`);
 }
 

@@ -86,12 +86,14 @@ export class Writer {
     return code && !/^general$/i.test(code) && !isTextFormat(code) ? code : undefined;
   }
 
-  /** A value that names rows, as its cell shows it. Null unless that is a date or a percentage. */
+  /** A value that names rows, as its cell shows it. Null unless that is a date, a percentage or a code padded with zeros. */
   label(value: unknown, notation: Notation): string | null {
     const [own = "", { shortDate }] = [this.cellCode(notation), this.formats];
     const local = shortDate?.toLowerCase().replace(/[^dmy]/g, "\\$&");
     const code = local ? own.replace(/^m\/d\/yy(yy)?/, () => local) : own;
-    return typeof value === "number" && (isDateFormat(code) || isPercentFormat(code)) ? this.apply(code, value) : null;
+    return typeof value === "number" && (isDateFormat(code) || isPercentFormat(code) || /^00+$/.test(code))
+      ? this.apply(code, value)
+      : null;
   }
 
   isPercent(notation: Notation): boolean {

@@ -38,6 +38,8 @@ export type Insight = {
 
 export const NEAR_MISSES = 5;
 export const TIES_SOUGHT = 3;
+/** So many of the tightest limits are each solved without, to see whether they bind. */
+export const LIMITS_TRIED = 16;
 export const MOST_NAMED = 12;
 export const MOST_REJECTED = 500;
 /** A limit is eased by this share of itself, to see what that buys. */

@@ -5,6 +5,7 @@ import { marksOn } from "../insight/shapes.js";
 import type { Findings } from "./findings.js";
 import { heading, notes, type Part, type Section } from "./parts.js";
 import type { Axis, Chart } from "./sheet.js";
+import { plain } from "./table.js";
 
 const HEIGHT = 285;
 const TICKS = 5;
@@ -32,7 +33,11 @@ export function plotOf({ curve, answer }: Findings, writer: Writer): Plot {
     return isOwn ? [[value, answer.total]] : typeof found === "number" ? [[value, found]] : [];
   });
   if (points.length < 2)
-    return { parts: notes("There is no chart, since no other value of the limit near this one has a plan.") };
+    return { parts: notes("There is no chart, since the limit has too few values to draw near this one.") };
+  if (points.length === curve.points.length && points.every(([, total]) => total === answer.total))
+    return {
+      parts: notes("There is no chart, since the total is the same at each value of the limit that was tried."),
+    };
   const unproven = curve.points.filter(([, total]) => total !== null && typeof total !== "number").length;
   const without = curve.points
     .filter(([, total]) => total === null)
@@ -81,7 +86,7 @@ function axisOf(title: string, values: readonly number[], notation: Notation, wr
   const round = (steps: number): number => Number((steps * step).toPrecision(12));
   const [first, last] = [Math.floor(least / step), Math.ceil(most / step)];
   return {
-    ...{ title, step },
+    ...{ title: plain(title), step },
     span: first === last ? [round(first - 1), round(last + 1)] : [round(first), round(last)],
     numberFormat: writer.codeFor(step, { ...notation, decimals: 0, rough: false }),
   };

@@ -1,7 +1,7 @@
 // The pages after the first: the plan, what it leaves out, what was forced, the rules, and how the data was read.
 import { standingOf } from "../display/sentences.js";
 import type { Writer } from "../display/writer.js";
-import type { Panel, Shown } from "../insight/shapes.js";
+import { LIMITS_TRIED, type Panel, type Shown } from "../insight/shapes.js";
 import type { Findings } from "./findings.js";
 import { heading, notes, type Section, sectionsOf } from "./parts.js";
 
@@ -49,7 +49,7 @@ function rulesOf({ answer, statement, limits }: Findings, writer: Writer): Panel
   return {
     title: "The rules",
     note: limits.some(({ without }) => without !== undefined)
-      ? "A limit binds if a better plan would exist without it."
+      ? `A limit binds if a better plan would exist without it.${limits.length > LIMITS_TRIED ? " Only the tightest were tried for this column." : ""}`
       : "",
     heading: ["Rule", "Reached", "Spare", "Standing"],
     rows: [bare(writer.phrase(answer.goal)), ...rows, ...statement.terms.map((term) => bare(writer.phrase(term)))],

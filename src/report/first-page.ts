@@ -97,13 +97,13 @@ function limitsThatBind({ binding, answer }: Findings, writer: Writer): Part[] {
     heading(isPriced ? "The limits that bind" : "The tightest limits"),
     ...notes(
       isPriced &&
-        `What ${100 * EASING}% more room in each would buy, with the others as they are. Counts and levels move by whole steps.`,
+        `What ${100 * EASING}% more room in each would buy, with the others as they are. Whole numbers move by whole steps.`,
     ),
     { table },
     ...notes(
       binding.length > shown.length &&
         isPriced &&
-        `The rules show ${writer.counted(binding.length - shown.length, "more limit")} that would buy less.`,
+        `These ${MOST_BINDING} buy most, of the ${writer.write(binding.length)} that bind.`,
     ),
   ];
 }

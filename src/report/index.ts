@@ -1,6 +1,5 @@
 // A report as plain data. A long table has a sheet of its own, on which its heading repeats, and short ones share a sheet
 // that is one page. So no page break can cut a chart or a short table, whatever the paper.
-import { clip } from "../cells/errors.js";
 import type { Writer } from "../display/writer.js";
 import { plotOf } from "./curve.js";
 import { details } from "./details.js";
@@ -9,6 +8,7 @@ import { type Cover, firstPage } from "./first-page.js";
 import { Page, tablesBy } from "./page.js";
 import type { Part, Section } from "./parts.js";
 import type { Print, Sheet } from "./sheet.js";
+import { plain } from "./table.js";
 import { working } from "./working.js";
 
 export interface Report {
@@ -21,8 +21,8 @@ export interface Report {
 const MOST_SHRUNK = 1.12;
 /** Tables that share a page may not make it print smaller than this, or than they would alone. */
 const LEAST_SCALE = 0.92;
-/** Excel allows a footer 255 characters in all. */
-const LONGEST_IN_FOOTER = 90;
+/** A longer title would run into the page's number. */
+const LONGEST_IN_FOOTER = 48;
 
 export function dateInWords(date: Date): string {
   return date.toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
@@ -38,7 +38,7 @@ export function reportOf(findings: Findings, cover: Cover, writer: Writer): Repo
   ];
   const pages = groups.map((sections) => new Page(sections, tableOf));
   // In a footer, & begins a code.
-  const title = clip(cover.title.replace(/\s+/g, " "), LONGEST_IN_FOOTER).replaceAll("&", "&&");
+  const title = plain(cover.title, LONGEST_IN_FOOTER).replaceAll("&", "&&");
   const footer: Print["footer"] = [`${title}, ${cover.date}`, "Page &P of &N"];
   const sheets = pages.map((page, i): Sheet => {
     const [{ sheet: name, parts: own }] = groups[i];

@@ -28,6 +28,8 @@ export const PADDING = 9;
 const [LEAST_WORDS, LONGEST_WORD, MOST_WORDS] = [110, 100, 330];
 /** Of words among figures, such as "20 to 45 (not proven)". */
 const MOST_AMONG_FIGURES = 125;
+/** A heading up to this wide stays on one line. */
+const SHORT_HEADING = 66;
 /** A cell holds no more characters, and a report has no use for nearly as many. */
 const LONGEST_TEXT = 1500;
 
@@ -75,7 +77,7 @@ export class Table {
       const word = numberFormat ? whole : Math.min(LONGEST_WORD, Math.max(...text.split(" ").map(measure)));
       const wraps =
         line.kind === "heading"
-          ? whole / 3
+          ? Math.max(whole / 3, Math.min(whole, SHORT_HEADING))
           : c < this.labels
             ? Math.min(whole, LEAST_WORDS)
             : Math.min(whole, MOST_AMONG_FIGURES);
@@ -86,7 +88,11 @@ export class Table {
   }
 }
 
+/** Without the characters that a workbook cannot hold. */
+export function plain(text: string, longest: number = LONGEST_TEXT): string {
+  return clip(text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " "), longest);
+}
+
 export function textEntry(text: string): Entry {
-  const own = clip(text.replace(/\p{Cc}/gu, " "), LONGEST_TEXT);
-  return { value: own, text: own };
+  return { value: plain(text), text: plain(text) };
 }

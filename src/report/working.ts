@@ -31,7 +31,7 @@ export function working(
   const panels = all.length > MOST_PANELS ? [...all.slice(0, MOST_PANELS - 2), ...all.slice(-2)] : all;
   const skipped = notes(
     all.length > panels.length &&
-      `${writer.counted(all.length - panels.length, "table")} of the same kind came between. The pane's Steps has them all.`,
+      `${writer.counted(all.length - panels.length, "table")} of the same kind came between.`,
   );
   const sections = panels.flatMap((panel) => sectionsOf(SHEET, cutShort(panel, writer)));
   if (skipped.length > 0) sections.splice(-2, 0, { sheet: SHEET, parts: skipped });
@@ -58,8 +58,7 @@ function outlineIn(words: TreeWords, intro: Section["parts"]): Section {
     ),
   };
   const cut =
-    all.length > lines.length &&
-    `These are the first ${MOST_BRANCHES} of its ${writer.write(all.length)} lines. The pane's Tree has them all.`;
+    all.length > lines.length && `These are the first ${MOST_BRANCHES} of its ${writer.write(all.length)} lines.`;
   return {
     sheet: "Report tree",
     parts: [...intro, ...notes(ABOUT_THE_OUTLINE, cut), { table, indents: lines.map(({ indent }) => indent) }],
@@ -95,7 +94,7 @@ function cutShort(panel: Panel, writer: Writer): Panel {
     heading: part(whole),
     rows: rows.slice(0, MOST_ROWS).map(part),
     marks: marks.filter(([r, c]) => r < MOST_ROWS && c <= MOST_FIGURES),
-    cut: parts.length > 0 ? `These are the first ${parts.join(" and ")}. The pane's Steps has more.` : panel.cut,
+    cut: parts.length > 0 ? `These are the first ${parts.join(" and ")}.` : panel.cut,
   };
 }
 

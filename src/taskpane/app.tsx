@@ -24,7 +24,8 @@ export function App({ startsHidden }: { readonly startsHidden: boolean }): JSX.E
     scrollTo(0, 0);
   }, [key]);
   useEffect(() => {
-    if (!task.outcome?.sheets?.includes(active?.sheet ?? "")) task.dismiss();
+    // This runs a little after the change, and must not take a notice that has come since.
+    if (task.outcome && !task.outcome.sheets?.includes(active?.sheet ?? "")) task.dismiss();
   }, [key, active?.sheet]);
   const showsResult = subject && !starting;
   const showsStart = Boolean(following) && !showsResult && reading === undefined;

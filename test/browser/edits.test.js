@@ -78,7 +78,7 @@ test("a row or a column that adjoins the list is said to be left out, until it i
   await expectTotal(bench, [...LIST, PIER], RULES, "'Allocate plan'!I1");
   const flags = await library.choose([...LIST, PIER], RULES, "flags");
   expect(await bench.values("Sheet1!F1:F7")).toEqual(flags);
-  expect(await call("shaded", "Sheet1!A1:A8")).toEqual(flags.map(([flag]) => [flag === 1]));
+  expect(await call("shaded", "Sheet1!A1:A8")).toEqual([...flags, []].map(([flag]) => [flag === 1]));
 
   await call("insert", "column", "Sheet1!E1");
   await set("Sheet1!E1", [["Staff"], [2], [3]]);

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { openSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { readXlsx } from "hucre/xlsx";
@@ -10,6 +10,7 @@ import { cells, GENERAL } from "../support/tables.js";
 const { folder, write, run } = useScratch();
 const bytesOf = (name) => readFileSync(join(folder, name));
 const SOLVE = ["solve", write("table.csv", asCsv(GENERAL)), "--target", "6"];
+const slow = { tags: "slow" };
 const EUROS = '#,##0 "€"';
 
 test("the file has the source's formats, text that stays text, a chart of its own figures, and pages set up", async () => {
@@ -57,7 +58,7 @@ test("the file has the source's formats, text that stays text, a chart of its ow
   ]);
 });
 
-test("a file that exists is kept, unless --force is given; the data is kept in any case", () => {
+test("a file that exists is kept, unless --force is given; the data is kept in any case", slow, () => {
   write("old.xlsx", "mine");
   const kept = run([...SOLVE, "--report", "old.xlsx"]);
   expect([kept.status, kept.stdout, kept.stderr, String(bytesOf("old.xlsx"))]).toEqual([
@@ -73,6 +74,10 @@ test("a file that exists is kept, unless --force is given; the data is kept in a
 
   const data = asWorkbook({ Table: GENERAL });
   const own = run(["solve", write("data.xlsx", data), "--target", "6", "--report", "./data.xlsx", "--force"]);
+  const piped = { stdio: [openSync(join(folder, "data.xlsx")), "pipe", "pipe"] };
+  expect(run(["solve", "-", "--target", "6", "--report", "data.xlsx", "--force"], piped).stderr).toMatch(
+    /holds the data/,
+  );
   expect([own.status, own.stderr, bytesOf("data.xlsx").equals(data)]).toEqual([
     1,
     expect.stringMatching(/holds the data/),
@@ -100,7 +105,7 @@ test.each([
   [["--report", "out.pdf"], 2, /does not end in \.xlsx/],
   [["--title", "Plan"], 2, /Add --report FILE/],
   [["--target", "99", "--report", "none.xlsx"], 3, /99/],
-])("%j is refused, and nothing is written", (args, code, message) => {
+])("%j is refused, and nothing is written", slow, (args, code, message) => {
   const before = readdirSync(folder);
   const { status, stderr } = run([...SOLVE, ...args]);
   expect([status, stderr, readdirSync(folder)]).toEqual([code, expect.stringMatching(message), before]);

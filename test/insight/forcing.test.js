@@ -16,8 +16,8 @@ test("the rule that forces an option picks it alone, however the rows are sorted
     ]);
     const header = ["Plant", "Measure", "Phase", "Cost"];
     const option = random(0, 7);
-    const { where } = picked({ options: [header, ...rows], rules: [["Cost", "min"]], count: option });
-    const rules = [["Cost", "min"], ...withForced([], where, true).map(cellsOf)];
+    const own = picked({ options: [header, ...rows], rules: [["Cost", "min"]], count: option });
+    const rules = [["Cost", "min"], ...withForced([], own, true).map(cellsOf)];
     expect(await choose([header, ...rows.toReversed()], rules, "total"), `seed ${seed}`).toEqual([[2 ** option]]);
   }
 });

@@ -109,10 +109,10 @@ test("a programme is given by year, and each project that is left out once, at i
 test("in an order, the charges are lines of the plan and count in their supplier's subtotal", async () => {
   const { options, rules } = order(3);
   const { rows, subtotals, footer } = (await reported({ options, rules })).findings.statement.plan;
-  const sumOf = (own) => own.reduce((sum, row) => sum + row[2], 0);
+  const sumOf = (own) => own.reduce((sum, row) => sum + row.at(-1), 0);
   const [[total]] = await choose(options, rules, "total");
   expect(rows.some(([name]) => /^Price added/.test(name))).toBe(true);
-  expect([footer[2], sumOf(subtotals.map((r) => rows[r])), sumOf(rows) / 2]).toEqual(
+  expect([footer.at(-1), sumOf(subtotals.map((r) => rows[r])), sumOf(rows) / 2]).toEqual(
     times(3, () => expect.closeTo(total, 6)),
   );
 });
@@ -162,4 +162,31 @@ test("a plan that is not proven says so, with its gap, and prices nothing", asyn
   expect(first).toMatch(/Not proven\. .*up to [\d,.]+ better/);
   expect(first).not.toMatch(/Proven best|Better by/);
   expect(findings.rejected.heading).not.toContain("Worse by");
+});
+
+test("an exact limit is moved the better way by whole steps, and a target that holds nothing back is not said to", async () => {
+  const falling = cells("Site|Level 0|Level 1|Level 2 / A|9|5|1 / B|8|6|3");
+  expect((await reported({ losses: falling, target: 2 })).findings.binding[0].eased).toMatchObject({
+    to: { value: 3 },
+    gain: 2,
+  });
+  expect((await reported({ losses: falling, target: 1, rule: ">=" })).findings.binding).toEqual([]);
+  const parts = { options: cells("Item|Cost|Size / Nut|2|1"), rules: cells("Cost|min / Choose|times|99 / Size|=|37") };
+  expect((await reported(parts)).findings.binding[0].eased).toMatchObject({ to: { value: 33 }, gain: 8 });
+});
+
+test("a row is known by its name beside its code, or else by its row, and an average has no total", async () => {
+  const rules = cells("Gain|max / average Risk|<=|3");
+  const coded = await reported({
+    options: cells("Code|Name|Gain|Risk / P1|Bridge|5|2 / P2|Ferry|7|4 / P3|Tunnel|1|9"),
+    rules,
+  });
+  expect(coded.lines).toEqual(
+    expect.arrayContaining([
+      ["P1", "Bridge", 5, 2],
+      ["Total", 12],
+    ]),
+  );
+  const alike = await reported({ options: cells("Kind|Gain|Risk / Van|5|2 / Van|7|4 / Van|1|9"), rules });
+  expect(alike.findings.rejected.rows).toEqual([[4, "Van", 1, 9, "no plan"]]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PLAIN_FORMATS } from "../../src/excel/read/formats.ts";
+import { PLAIN_FORMATS } from "../../src/cells/notation.ts";
 import { tableWorking } from "../../src/insight/table/working.ts";
 import { initialFolds, outlineOf } from "../../src/display/tree-family.ts";
 import { isDrawable, layOut } from "../../src/taskpane/tree/layout.ts";

@@ -5,7 +5,14 @@ export function chartsObject(spreadsheet, sheet, requireFeature) {
   const addressOf = ({ area }) => spreadsheet.address(area);
   const marker = { MarkerStyle: "Automatic", MarkerSize: 5, MarkerBackgroundColor: "" };
   const newSeries = (Name, values) => ({ Name, values, across: null, ...marker });
-  const newAxis = () => ({ Title: { Text: "" }, Minimum: "", Maximum: "", MajorUnit: "", NumberFormat: "" });
+  const newAxis = () => ({
+    Title: { Text: "" },
+    Minimum: "",
+    Maximum: "",
+    MajorUnit: "",
+    NumberFormat: "",
+    TickLabelPosition: "",
+  });
   const withMethods = (record, methods) =>
     Object.defineProperties(
       record,

@@ -48,11 +48,7 @@ function sheetOf({ name, blocks, styles, chart, print }: Sheet, all: readonly Sh
   const rows: (string | number | null)[][] = [];
   for (const block of blocks)
     block.rows.forEach(
-      (own, r) =>
-        (rows[block.row + r] = [
-          ...new Array<null>(block.column).fill(null),
-          ...own.map((cell) => (cell === "" ? null : cell)),
-        ]),
+      (own, r) => (rows[block.row + r] = [...new Array<null>(block.column).fill(null), ...own.map(storedAs)]),
     );
   const looks = new Map<string, Style>();
   const sheet = {
@@ -84,6 +80,11 @@ function sheetOf({ name, blocks, styles, chart, print }: Sheet, all: readonly Sh
     },
     headerFooter: print && { oddFooter: `&L${print.footer[0]}&R${print.footer[1]}` },
   };
+}
+
+/** In a file, _x000D_ stands for a character, unless its first stroke is itself written so. */
+function storedAs(cell: string | number): string | number | null {
+  return typeof cell === "number" ? cell : cell.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_") || null;
 }
 
 function styleOf({ font, size, bold, colour, fill, line, align, indent, wrap, numberFormat }: Style): CellStyle {

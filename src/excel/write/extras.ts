@@ -1,7 +1,6 @@
 // The parts of a sheet that it can do without: a chart, a picture, and the setup for printing.
 import { type Chart, CHART_COLOURS, MARGINS, type Print, type Sheet } from "../../report/sheet.js";
 import { afterCellEdit } from "../batch.js";
-import { hasExcelApi } from "../host.js";
 
 export interface Picture {
   readonly row: number;
@@ -29,15 +28,15 @@ export async function addExtras(
   const run = (add: Add): Promise<void> =>
     afterCellEdit((context) => add(context, context.workbook.worksheets.getItem(names[index])));
   const lacking: Extra[] = [];
-  const attempt = async (extra: Extra, version: string, add: Add): Promise<void> => {
+  const attempt = async (extra: Extra, add: Add): Promise<void> => {
     try {
-      if (hasExcelApi(version)) return await run(add);
+      return await run(add);
     } catch {
       // The sheet is of use without it, and the caller says what is missing.
     }
     lacking.push(extra);
   };
-  if (chart) await attempt("chart", "1.8", addChart(chart, names[chart.points.sheet]));
+  if (chart) await attempt("chart", addChart(chart, names[chart.points.sheet]));
   if (chart && lacking.length > 0) {
     await run(async (context, sheet) => {
       sheet.getRangeByIndexes(chart.row, 0, 1, 1).values = [["This Excel could not add the chart."]];
@@ -45,8 +44,8 @@ export async function addExtras(
       await context.sync();
     });
   }
-  if (picture) await attempt("picture", "1.10", addPicture(picture));
-  if (print) await attempt("print", "1.9", setUpPage(print));
+  if (picture) await attempt("picture", addPicture(picture));
+  if (print) await attempt("print", setUpPage(print));
   return lacking;
 }
 
@@ -76,6 +75,7 @@ function addChart({ row, rows, columns, title, across, up, points, marker }: Cha
         [chart.axes.valueAxis, up],
       ] as const) {
         axis.title.text = own.title;
+        axis.tickLabelPosition = "Low";
         axis.numberFormat = own.numberFormat;
         [axis.minimum, axis.maximum, axis.majorUnit] = [...own.span, own.step];
       }

@@ -5,7 +5,7 @@ import { isMovable } from "../../formulas/choose/questions.js";
 import { asWritten, isForcing, isStructure } from "../../formulas/choose/written.js";
 import type { Span } from "../../formulas/spill.js";
 import { ruleNotation, rulePhrase, scopeInWords } from "../../list/rules/phrases.js";
-import { CHOOSE, type LimitRule } from "../../list/rules/rule.js";
+import { isShare, type LimitRule } from "../../list/rules/rule.js";
 import type { ListModel } from "../../model/list-model.js";
 import type { RuleModel, Usage } from "../../model/rule-model.js";
 import { toFifteenDigits } from "../../model/scale.js";
@@ -14,9 +14,16 @@ import { keepsEveryRule, totalBy } from "../../solver/limits/program.js";
 import type { Session } from "../../solver/limits/session.js";
 import { solveGoal } from "../../solver/limits/solve.js";
 import { type Binding, EASING } from "../shapes.js";
-import { bestWithout } from "./limits.js";
+import { bestWithout, carryInWords } from "./limits.js";
 
-const MOST_TRIED = 16;
+const MOST_TRIED = 60;
+
+/** A cap goes up, a floor down, and an exact sum whichever way is better. */
+const DIRECTIONS = { "<=": [1], ">=": [-1], "=": [1, -1] } as const;
+
+function gainOf(eased: Binding["eased"]): number {
+  return !eased ? 0 : typeof eased.gain === "number" ? eased.gain : (eased.gain?.from ?? -Infinity);
+}
 
 /** A row of the rules, with all its limits and the tightest of them. */
 interface Written {
@@ -38,8 +45,11 @@ export async function bindingRules(answer: ListAnswer, session: Session): Promis
     const limits = each.parts.flatMap((part) => part.limits);
     const without = await bestWithout(answer, limits, session, share());
     if (total - without.least <= goal.tolerance) continue;
-    const eased = await easedBy(answer, each.rule, session, share());
-    const gain = typeof eased?.gain === "number" ? eased.gain : (eased?.gain?.from ?? 0);
+    const ways: Binding["eased"][] = [];
+    for (const direction of DIRECTIONS[each.rule.sign])
+      ways.push(await easedBy(answer, each, direction, session, share()));
+    const eased = ways.reduce((best, own) => (gainOf(own) > gainOf(best) ? own : best));
+    const gain = Math.max(-Number.MAX_VALUE, gainOf(eased));
     if (gain > 0 || total - without.most > goal.tolerance)
       found.push({ binding: { ...bindingOf(model, each), eased }, gain, worth: total - without.most });
   }
@@ -70,27 +80,28 @@ function tightestFirst({ model, choice }: ListAnswer): Written[] {
     .sort((a, b) => looseness(a.tightest) - looseness(b.tightest));
 }
 
-function bindingOf(model: ListModel, { rule, parts: [first], tightest: { spare, name } }: Written): Binding {
+function bindingOf(model: ListModel, { rule, parts, tightest: { spare, name } }: Written): Binding {
+  const [first] = parts;
   const notation = ruleNotation(model.list, rule);
   return {
-    rule: rulePhrase(asWritten(model, rule), notation),
+    rule: [...rulePhrase(asWritten(model, rule), notation), ...carryInWords(parts.at(-1)!)],
     spare: spare === null ? null : { value: spare, notation },
     tightest: name,
     curve: isMovable(first) && first.rule.value !== 0 ? model.rules.indexOf(first) : undefined,
   };
 }
 
-/** A cap goes up and a floor down; a count by a whole number. A sum that must be met exactly is taken to go up. */
 async function easedBy(
   { model, choice }: ListAnswer,
-  rule: LimitRule,
+  { rule, parts }: Written,
+  direction: 1 | -1,
   session: Session,
   allowance: number,
 ): Promise<Binding["eased"]> {
-  const { value, sign, what } = rule;
+  const { value } = rule;
   if (value === 0 || value === "all") return undefined;
-  const direction = sign === ">=" ? -1 : 1;
-  const step = (own: number): number => (what.key === CHOOSE ? Math.max(1, Math.round(EASING * own)) : EASING * own);
+  const isWhole = !rule.ratio && parts.every(({ measure }) => measure.scale.whole);
+  const step = (own: number): number => (isWhole ? Math.max(1, Math.round(EASING * own)) : EASING * own);
   const to = typeof value === "number" ? toFifteenDigits(value + direction * step(Math.abs(value))) : null;
   const { program, goals } = model.withValue(rule, to === null ? { stretch: direction * EASING } : { value: to });
   const start = keepsEveryRule(program, choice) ? choice : null;
@@ -110,7 +121,9 @@ async function easedBy(
   return {
     to:
       to === null
-        ? `${100 * EASING}% ${direction > 0 ? "more" : "less"}`
+        ? isShare(value)
+          ? `${toFifteenDigits(100 * value.share * (1 + direction * EASING))}% of ${value.of}`
+          : `${100 * EASING}% ${direction > 0 ? "more" : "less"}`
         : { value: to, notation: ruleNotation(model.list, rule) },
     total,
     gain: total !== null && typeof total === "object" ? spanOf(total) : isSame ? 0 : gainTo(total),

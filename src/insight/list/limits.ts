@@ -10,15 +10,14 @@ import { solveGoal } from "../../solver/limits/solve.js";
 import type { ListAnswer } from "../../formulas/choose/answer.js";
 import { gapOf, totalWithin } from "../../formulas/choose/figures.js";
 import { isForcing } from "../../formulas/choose/written.js";
-import type { Forced, LimitUse } from "../shapes.js";
+import { type Forced, LIMITS_TRIED, type LimitUse } from "../shapes.js";
 import { ruleNotation, rulePhrase, scopeInWords } from "../../list/rules/phrases.js";
 import { namesIn, namingIn } from "./options.js";
 
 /** A "for each" with more groups than this is one line. Counts, such as one for each site, say less than sums. */
 const MOST_GROUPS = { counts: 6, sums: 100 };
-/** The tightest lines are each solved without, briefly; fewer of them in a long list. */
-const MOST_TRIED = 16;
 const MOST_PRICED = 50;
+/** In a long list, fewer limits are tried. */
 const OPTIONS_TRIED = 400_000;
 
 interface Line extends Omit<LimitUse, "order"> {
@@ -44,7 +43,7 @@ export async function limitUses(answer: ListAnswer, session: Session): Promise<L
 
   const [goal] = program.goals;
   const total = totalBy(goal, choice);
-  const tried = open?.goal === 0 ? 0 : Math.min(MOST_TRIED, Math.ceil(OPTIONS_TRIED / program.count));
+  const tried = open?.goal === 0 ? 0 : Math.min(LIMITS_TRIED, Math.ceil(OPTIONS_TRIED / program.count));
   const uses: { use: LimitUse; gain: number }[] = [];
   for (const [i, { limits, ...use }] of lines.entries()) {
     const share = session.left / Math.min(4, tried - i);
@@ -107,6 +106,10 @@ export async function bestWithout(
   return { least: isEndless ? -Infinity : verdict.status === "unproven" ? verdict.floor : most, most };
 }
 
+export function carryInWords({ carried }: RuleModel): string[] {
+  return carried?.from.length ? [", with what carries over"] : [];
+}
+
 /** The share of a limit that is spare. A condition comes after the limits that are nearly used up. */
 function looseness({ use }: Pick<LimitUse, "use">): number {
   return use ? use.spare / (Math.max(Math.abs(use.limit), Math.abs(use.used)) || 1) : 0.1;
@@ -129,10 +132,7 @@ function linesOf(model: ListModel, each: RuleModel, choice: Choice, notation: No
     return [{ ...whole, use, groups: { count: uses.length, full: uses.filter((own) => own?.spare === 0).length } }];
   }
   return limits.map((limit, i) => ({
-    rule: [
-      ...rulePhrase(rule, notation, each.groupOf(i)),
-      ...(each.carried?.from.length ? [", with what carries over"] : []),
-    ],
+    rule: [...rulePhrase(rule, notation, each.groupOf(i)), ...carryInWords(each)],
     place,
     use: uses[i],
     limits: [limit],

@@ -14,7 +14,7 @@ import { identityOf } from "./identity.js";
 import { periodRuns } from "./periods.js";
 import { byCost, type Cost, leastOf } from "./what-if.js";
 
-const MOST_FIGURES = 2;
+const MOST_FIGURES = 3;
 
 /** A row that is left out whole is one line, with the variant that costs least. Where no row is, each option is a line. */
 export async function rejectedIn(answer: ListAnswer, session: Session): Promise<Panel> {
@@ -44,19 +44,21 @@ export async function rejectedIn(answer: ListAnswer, session: Session): Promise<
 
   const [periods, shownOrder] = [periodRuns(model).flat(), columnsShown(list)];
   const summed = [
-    ...new Set([...goals, ...rules].flatMap(({ rule }) => summedBy(rule)).map(({ key }) => list.columns.get(key)!)),
+    ...new Set(
+      [goals[0], ...rules, ...goals].flatMap(({ rule }) => summedBy(rule)).map(({ key }) => list.columns.get(key)!),
+    ),
   ]
     .filter((column) => !periods.includes(column) && (column >= 0 || list.made.get(column)!.from))
     .slice(0, MOST_FIGURES)
     .sort((a, b) => shownOrder.indexOf(a) - shownOrder.indexOf(b));
-  const identity = identityOf(model, true);
+  const identity = identityOf(model);
   const shown = options.slice(0, MOST_REJECTED);
   const how = list.variants && isByRow ? ", in the way that costs least" : "";
   const never = shown.some((option) => costs[option] === null) ? ' With "no plan", the rules cannot all hold.' : "";
   return {
     title: "Not chosen",
     note: isPriced
-      ? `If one of these had to be chosen${how}, the best total would be worse by this much. The nearest come first, and 0 is a tie.${never}`
+      ? `If one of these had to be chosen${how}, the best total would be worse by this much. The nearest come first, and 0 means the same total.${never}`
       : "What each would cost is not worked out, since the plan is not proven.",
     labels: identity.heading.length,
     heading: [

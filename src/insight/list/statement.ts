@@ -3,11 +3,11 @@ import { type Phrase, WHOLE } from "../../cells/notation.js";
 import type { ListAnswer } from "../../formulas/choose/answer.js";
 import { columnsShown, type Lines, linesOf, totalOf } from "../../formulas/choose/lines.js";
 import { asWritten, isForcing } from "../../formulas/choose/written.js";
-import { cellOf, headingOf } from "../../list/list.js";
+import { cellOf, headingOf, ROW_NUMBER } from "../../list/list.js";
 import { oneLine } from "../../list/match.js";
 import { Selector } from "../../list/pick/select.js";
 import { columnNotation, ruleInWords } from "../../list/rules/phrases.js";
-import { CHOOSE, isForEach, type Term } from "../../list/rules/rule.js";
+import { CHOOSE, isForEach, summedBy, type Term } from "../../list/rules/rule.js";
 import type { ListModel } from "../../model/list-model.js";
 import { type Listing, MOST_NAMED, type Panel, type Shown, type Statement, type Timeline } from "../shapes.js";
 import { type Identity, identityOf } from "./identity.js";
@@ -73,10 +73,12 @@ function planOf(model: ListModel, { chosen, added, figuresIn }: Lines): Listing 
   const labels = heading && new Selector(list, model.rulesSource).labelsOf(heading);
   const column = heading && list.columns.get(heading.key)!;
   const isGrouped = labels !== undefined && labels.members.length <= MOST_GROUPS && !list.figures.has(column!);
-  const identity = identityOf(model, true, isGrouped ? column : undefined);
+  const identity = identityOf(model, { group: isGrouped ? column : undefined });
   // The periods have a table of their own, and here only their sum.
   const runs = periodRuns(model);
-  const summed = columnsShown(list).flatMap((own) => {
+  const isCount = (own: number): number => Number(list.made.get(own)?.countsCopies ?? false);
+  const shown = columnsShown(list).sort((a, b) => isCount(b) - isCount(a));
+  const summed = shown.flatMap((own) => {
     const run = runs.find((each) => each.includes(own)) ?? [own];
     const figures =
       own === run[0] && own !== list.variants?.column && figuresIn(own) && run.map((each) => figuresIn(each)!);
@@ -84,6 +86,7 @@ function planOf(model: ListModel, { chosen, added, figuresIn }: Lines): Listing 
     return {
       heading: [...new Set([run[0], run.at(-1)!])].map((each) => oneLine(headingOf(list, each))).join(" to "),
       figures: run.length > 1 ? figures[0].map((_, line) => totalOf(figures.map((each) => each[line]))) : figures[0],
+      isAveraged: isOnlyAveraged(model, own),
       notation: list.figures.has(own) ? columnNotation(list, own) : WHOLE,
     };
   });
@@ -95,7 +98,7 @@ function planOf(model: ListModel, { chosen, added, figuresIn }: Lines): Listing 
   const groups = [...chosen.map((option) => groupOf([option])), ...added.map(({ sets }) => groupOf(sets.flat()))];
   const sums = (name: string, own: readonly number[]): Shown[] => [
     ...named(identity, name),
-    ...summed.map(({ figures }) => totalOf(own.map((line) => figures[line]))),
+    ...summed.map(({ figures, isAveraged }) => (isAveraged ? "" : totalOf(own.map((line) => figures[line])))),
   ];
   const [rows, subtotals] = [[] as Shown[][], [] as number[]];
   for (const group of [...(isGrouped ? labels.members.keys() : []), -1]) {
@@ -107,7 +110,9 @@ function planOf(model: ListModel, { chosen, added, figuresIn }: Lines): Listing 
     }
     if (group < 0 || own.length === 0) continue;
     subtotals.push(rows.length);
-    rows.push(sums(`Subtotal for ${oneLine(cellOf(list, labels!.members[group][0], column!))}`, own));
+    const [first] = labels!.members[group];
+    const name = column === ROW_NUMBER ? namingIn(model).rowNameOf(first) : oneLine(cellOf(list, first, column!));
+    rows.push(sums(`Subtotal for ${name}`, own));
   }
   return {
     ...{ rows, subtotals, labels: identity.heading.length },
@@ -117,6 +122,12 @@ function planOf(model: ListModel, { chosen, added, figuresIn }: Lines): Listing 
   };
 }
 
+/** A rate or a score has no sum that means anything. */
+function isOnlyAveraged({ list, written }: ListModel, column: number): boolean {
+  const naming = written.filter((rule) => summedBy(rule).some(({ key }) => list.columns.get(key) === column));
+  return naming.length > 0 && naming.every((rule) => rule.kind === "limit" && rule.ratio?.[1].key === CHOOSE);
+}
+
 /** The labels of a line that is no row of the list. */
 function named({ heading }: Identity, name: string): string[] {
   return heading.map((_, c) => (c === 0 ? name : ""));
@@ -124,6 +135,7 @@ function named({ heading }: Identity, name: string): string[] {
 
 function periodsOf(model: ListModel, { chosen, added, figuresIn }: Lines, { rows, spending }: Timeline): Panel[] {
   const runs = periodRuns(model);
+  const identity = identityOf(model, { isBrief: true });
   const lineOf = new Map(chosen.map((option, line) => [option, line]));
   return spending.map(({ notation, carriesOver, lines }, r): Panel => {
     const hasCaps = lines.some(({ cap }) => cap !== null);
@@ -141,24 +153,30 @@ function periodsOf(model: ListModel, { chosen, added, figuresIn }: Lines, { rows
       };
     }
     const figures = runs[r].map((column) => figuresIn(column)!);
-    const lineAt = (name: string, line: number): Shown[] => [name, ...figures.map((own) => own[line] || "")];
+    const lineAt = (names: readonly Shown[], line: number): Shown[] => [
+      ...names,
+      ...figures.map((own) => own[line] || ""),
+    ];
     const body = [
-      ...rows.map(({ name, option }) => lineAt(name, lineOf.get(option)!)),
-      ...added.map(({ text }, i) => lineAt(text, chosen.length + i)).filter((line) => line.slice(1).some(Boolean)),
+      ...rows.map(({ option }) => lineAt(identity.cellsOf(option), lineOf.get(option)!)),
+      ...added
+        .map(({ text }, i) => lineAt(named(identity, text), chosen.length + i))
+        .filter((line) => line.slice(1).some(Boolean)),
     ];
     const sums = [
-      ["Used", ...lines.map(({ used }) => used)],
+      [...named(identity, "Used"), ...lines.map(({ used }) => used)],
       ...(hasCaps
         ? [
-            ["Cap", ...lines.map(({ cap }) => cap ?? "")],
-            ["Spare", ...spare],
+            [...named(identity, "Cap"), ...lines.map(({ cap }) => cap ?? "")],
+            [...named(identity, "Spare"), ...spare],
           ]
         : []),
     ];
     return {
       ...{ title, note, rows: [...body, ...sums], subtotals: sums.map((_, i) => body.length + i) },
-      heading: [namingIn(model).rowHeading, ...lines.map(({ period }) => period)],
-      notations: [null, ...lines.map(() => notation)],
+      labels: identity.heading.length,
+      heading: [...identity.heading, ...lines.map(({ period }) => period)],
+      notations: [...identity.notations, ...lines.map(() => notation)],
     };
   });
 }

@@ -10,6 +10,7 @@ import type { Model } from "../../model/table-model.js";
 import { plannerSum } from "../../model/target.js";
 import { holdingCosts } from "../../solver/core/what-if.js";
 import { planBySteps } from "../../solver/methods/ranking.js";
+import { lossAt, lossesOf } from "../../solver/problem.js";
 import { type Binding, type Comparison, EASING, MOST_REJECTED, type Panel } from "../shapes.js";
 import { headingsOf } from "./headings.js";
 import { notationsOf } from "./reading.js";
@@ -48,23 +49,21 @@ export function bindingTarget(call: Call): Binding[] {
   };
   const binding = { rule: targetPhrase(call, model), spare, curve: 0 };
   if (gap !== null) return [binding];
+  const { problem } = model;
+  const excess = (level: number, k: number): number =>
+    lossAt(problem, k, level) - lossesOf(problem, k).reduce((least, own) => Math.min(least, own));
+  if (plan.every((level, k) => excess(level, k) === 0)) return [];
+
   const step = plannerSum({ ...sums, offset: 0 }, 1);
   const move = step * Math.max(1, Math.round((EASING * Math.abs(target)) / step));
-  // An exact sum is eased in the way that suits the goal: less to lose, or more to gain by.
-  const isDown = rule === ">=" || (rule === "=" && model.objective === "min");
-  const value = toFifteenDigits(target + (isDown ? -move : move));
-  const [[, best]] = curveAt(model, [value]);
-  const total = typeof best === "number" ? best : null;
-  return [
-    {
-      ...binding,
-      eased: {
-        to: { value, notation },
-        total,
-        gain: total === null ? null : leadOf(model, total, planTotal(model, plan)),
-      },
-    },
-  ];
+  const values = { "<=": [move], ">=": [-move], "=": [-move, move] }[rule].map((own) => toFifteenDigits(target + own));
+  const ways = curveAt(model, values).map(([, best], i) => {
+    const total = typeof best === "number" ? best : null;
+    const gain = total === null ? null : leadOf(model, total, planTotal(model, plan));
+    return { to: { value: values[i], notation }, total, gain };
+  });
+  const eased = ways.reduce((best, own) => ((own.gain ?? -Infinity) > (best.gain ?? -Infinity) ? own : best));
+  return [{ ...binding, eased }];
 }
 
 export function rejectedLevels(call: Call): Panel {
@@ -83,7 +82,7 @@ export function rejectedLevels(call: Call): Panel {
   });
   return {
     title: "Not chosen",
-    note: "If one of these options had to be taken, the best total would be worse by this much. The nearest come first, and 0 is a tie.",
+    note: "If one of these options had to be taken, the best total would be worse by this much. The nearest come first, and 0 means the same total.",
     labels: 2,
     heading: [headingsOf(call, model).name, "Option", "Worse by"],
     rows: near

@@ -18,7 +18,12 @@ const RATIO: Notation = { decimals: 2, rough: true };
 
 /** The notation of the column that a rule sums. */
 export function ruleNotation(list: List, rule: GoalRule | LimitRule | NeedsRule): Notation {
-  if (rule.kind === "limit" && rule.ratio) return RATIO;
+  if (rule.kind === "limit" && rule.ratio) {
+    const [over, under] = rule.ratio.map(({ key }) => list.columns.get(key));
+    if (over === undefined || under !== undefined) return RATIO;
+    const { place, decimals } = columnNotation(list, over);
+    return { ...RATIO, place: decimals > 0 ? place : undefined, decimals: Math.max(decimals, RATIO.decimals) };
+  }
   const column = rule.kind === "needs" ? undefined : list.columns.get(rule.what.key);
   return column === undefined ? WHOLE : columnNotation(list, column);
 }
@@ -85,10 +90,11 @@ export function ruleInWords(rule: Rule, group?: string): string {
     case "carry":
       return `What is left of a cap on ${text} carries over${scope}`;
     case "blanks":
-      return `${text} blanks ${rule.meaning}`.trim();
+      return `A blank${text && ` under ${text}`} ${{ ignore: "counts for nothing", skip: "leaves its row out", above: "repeats the cell above" }[rule.meaning]}`;
     case "skip":
+      return `Rows are left out unread${scope}`;
     case "keep":
-      return `${text} ${rule.kind}${scope}`;
+      return `Rows count as options${scope}`;
   }
 }
 

@@ -114,7 +114,7 @@ function Condition({ list, kind, pair: { heading, value }, lead, onChange }: Con
   // Rows are settled and delayed before any column is made.
   const mayPick = ({ made }: Column): boolean => !made || (made !== "new" && !["skip", "keep", "delay"].includes(kind));
   const isRun = !columnNamed(list.columns, heading) && columns.length > 0;
-  const isDate = column && writer.label(1, column.notation) !== null && !writer.isPercent(column.notation);
+  const isDate = column && !/^0*1?$|%/.test(writer.label(1, column.notation) ?? "");
   return (
     <div class="sentence">
       <span>{isRun ? "for each of the columns" : lead}</span>
