@@ -34,7 +34,11 @@ await programme.select("A20");
 await button(programme.pane, /^Programme/).click();
 await programme.pane.getByRole("list", { name: "Timeline" }).waitFor();
 const [cells, formats, [formulas]] = await Promise.all(
-  [["values", "A1:Z40"], ["numberFormats", "A1:Z40"], ["formulas", "A1:Z1"]].map((call) => programme.call(...call)),
+  [
+    ["values", "A1:Z40"],
+    ["numberFormats", "A1:Z40"],
+    ["formulas", "A1:Z1"],
+  ].map((call) => programme.call(...call)),
 );
 await browser.close();
 await server.close();

@@ -87,6 +87,7 @@ test("a file that exists is kept, unless --force is given; the data is kept in a
 
 test.skipIf(process.platform === "win32")(
   "a write that fails part of the way leaves the old file, and no other",
+  slow,
   () => {
     write("last.xlsx", "mine");
     const before = readdirSync(folder);
