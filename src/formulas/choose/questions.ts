@@ -43,7 +43,7 @@ export async function reversalCosts(
   const sizeOf = (units: number): number => (units <= model.program.goals[0].tolerance ? 0 : gapOf(goal, units));
   // A helper that is nearly taken is no near miss.
   const sought = nearest && nearest + model.helpers.all.length;
-  const bounds = await reversals(model.program, choice, floor, session, sought);
+  const bounds = await reversals(model.program, choice, floor, session, { nearest: sought });
   return bounds.slice(0, model.list.rows.length).map(({ least, most }) => {
     if (least === Infinity) return null;
     if (least === most && floor === total) return sizeOf(most - total);

@@ -10,6 +10,8 @@ export class Incumbent implements Collector {
   total = Infinity;
   /** No plan costs less. */
   floor = 0;
+  /** The floor that HiGHS reports while it runs. It counts only if it still stands when HiGHS has ended. */
+  claimed = 0;
   prover: Prover = "core";
   /** The prices, once they are found. */
   root: Root | null = null;

@@ -19,6 +19,8 @@ export interface Goal {
   readonly cost: Float64Array;
   /** Totals that differ by no more than this are equal, because the figures were rounded. */
   readonly tolerance: number;
+  /** The search may stop once no plan can be better by more than this share of its plan's total. */
+  readonly within?: number;
 }
 
 /** The uses of the options taken must sum to between `low` and `high`. Either may be infinite. */

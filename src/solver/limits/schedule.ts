@@ -11,6 +11,8 @@ import type { Incumbent } from "./incumbent.js";
 import type { Work } from "./work.js";
 
 const TURNS: readonly { readonly prover: Prover; readonly dense: number; readonly sparse: number }[] = [
+  // The core method cannot pause, so a short turn comes first, to have a plan to show.
+  { prover: "core", dense: 50e6, sparse: 50e6 },
   { prover: "core", dense: Infinity, sparse: Infinity },
   { prover: "search", dense: 250e6, sparse: 100e6 },
   { prover: "highs", dense: 100e6, sparse: 7e9 },

@@ -24,6 +24,14 @@ export interface Controls {
   readonly steps?: number;
 }
 
+/** Is called in the course of some work. While it last gave true, that work has no steps left. */
+export interface Lookout {
+  /** The steps before the first look, and between looks. */
+  readonly first?: number;
+  readonly every?: number;
+  look(): boolean | void;
+}
+
 /** About a twentieth of a second. */
 const STEPS_BETWEEN_BREAKS = 20_000_000;
 /** HiGHS is given up for the rest of a call once it has failed this often. */
@@ -33,13 +41,29 @@ export class Session {
   private readonly effort: Effort;
   private sinceBreak = 0;
   private mishaps = 0;
+  private lookouts: readonly { readonly lookout: Lookout; due: number; isEnough: boolean }[] = [];
 
-  constructor(private readonly controls: Controls = {}) {
+  constructor(readonly controls: Controls = {}) {
     this.effort = new Effort(controls.steps ?? LIST_WORK_LIMIT);
   }
 
   get left(): number {
-    return Math.max(0, this.effort.left);
+    return this.lookouts.some(({ isEnough }) => isEnough) ? 0 : Math.max(0, this.effort.left);
+  }
+
+  get spent(): number {
+    return this.effort.limit - this.effort.left;
+  }
+
+  async under<Result>(lookouts: readonly Lookout[], work: () => Promise<Result>): Promise<Result> {
+    const before = this.lookouts;
+    const dueOf = ({ first = STEPS_BETWEEN_BREAKS }: Lookout): number => this.spent + first;
+    this.lookouts = [...before, ...lookouts.map((lookout) => ({ lookout, due: dueOf(lookout), isEnough: false }))];
+    try {
+      return await work();
+    } finally {
+      this.lookouts = before;
+    }
   }
 
   mayUse(prover: Prover): boolean {
@@ -53,13 +77,13 @@ export class Session {
 
   /** Tells of steps that are not yet spent, in work that cannot pause. True if it should stop. */
   report(pending: number): boolean {
-    const { limit, left } = this.effort;
-    this.controls.onProgress?.(Math.min(1, (limit - left + pending) / limit));
-    return this.controls.signal?.aborted ?? false;
+    this.controls.onProgress?.(Math.min(1, (this.spent + pending) / this.effort.limit));
+    return this.lookOut(pending) || Boolean(this.controls.signal?.aborted);
   }
 
   async spend(steps: number): Promise<void> {
     this.effort.spend(steps);
+    this.lookOut(0);
     if ((this.sinceBreak += steps) >= STEPS_BETWEEN_BREAKS) {
       this.sinceBreak = 0;
       this.report(0);
@@ -72,7 +96,7 @@ export class Session {
   /** Carries on with `work` for about `allowance` steps. Its result, if it finishes. */
   async run<Result>(work: Work<Result>, allowance: number): Promise<{ value: Result } | null> {
     let slice = 0;
-    for (let spent = 0; spent < allowance;) {
+    for (let spent = 0; spent < allowance && !this.lookOut(slice);) {
       const next = work.next();
       if (next.done) return this.spend(slice).then(() => next);
       spent += next.value;
@@ -81,5 +105,18 @@ export class Session {
       slice = 0;
     }
     return this.spend(slice).then(() => null);
+  }
+
+  /** Takes the looks that are due. True if there has been enough. */
+  private lookOut(pending: number): boolean {
+    let isEnough = false;
+    for (const own of this.lookouts) {
+      if (this.spent + pending >= own.due) {
+        own.due = this.spent + pending + (own.lookout.every ?? STEPS_BETWEEN_BREAKS);
+        own.isEnough = own.lookout.look() === true;
+      }
+      isEnough ||= own.isEnough;
+    }
+    return isEnough;
   }
 }

@@ -10,66 +10,68 @@ import type { Choice, Goal, Program } from "./program.js";
 import { lastOf, type Prover, type Session } from "./session.js";
 import { Incumbent } from "./incumbent.js";
 import { takeTurns } from "./schedule.js";
+import { type Found, through, type Watch } from "./watch.js";
 
-export interface Attempt {
+export interface Attempt<Plan> {
   /** A plan that keeps every rule. */
-  readonly start?: Choice | null;
+  readonly start?: Plan | null;
   /** The most steps to spend. The default is all that the session has left. */
   readonly allowance?: number;
   /** Is told of each better plan on the way, where the problem is solved in one piece. */
   readonly onPlan?: (picks: Picks) => void;
   /** The one method to use. With the core method, it gives up at once unless that is enough. */
   readonly only?: Prover;
-}
-
-export interface Found<Plan> {
-  readonly plan: Plan | null;
-  readonly floor: number;
-  /** Null unless it is proven that the plan is best, or that there is none. */
-  readonly prover: Prover | null;
+  readonly watch?: Watch<Plan>;
 }
 
 export async function solveYesNo(
   program: Program,
   goal: Goal,
   session: Session,
-  attempt: Attempt,
+  attempt: Attempt<Choice>,
 ): Promise<Found<Choice>> {
   const grouping = groupOptions(program);
   const [problem, live] = [withCosts(grouping, goal.cost), liveOptions(grouping, program.settled)];
-  const begun = attempt.start ? picksOf(grouping, attempt.start) : null;
-  const found = await solveGrouped(problem, live, begun, goal.tolerance, session, attempt);
-  return { ...found, plan: found.plan && choiceOf(grouping, found.plan, program.count) };
+  const lift = (found: Found<Picks>): Found<Choice> => ({
+    ...found,
+    plan: found.plan && choiceOf(grouping, found.plan, program.count),
+  });
+  const [start, watch] = [attempt.start && picksOf(grouping, attempt.start), through(attempt.watch, lift)];
+  return lift(await solveGrouped(problem, live, goal.tolerance, session, { ...attempt, start, watch }));
 }
 
 export async function solveGrouped(
   problem: Grouped,
   live: Uint8Array,
-  start: Picks | null,
   tolerance: number,
   session: Session,
-  attempt: Attempt,
+  attempt: Attempt<Picks>,
 ): Promise<Found<Picks>> {
   const whole = narrow(problem, live);
   await session.spend(10_000 + 60 * live.length + 20 * problem.use.length);
   if (!whole) return { plan: null, floor: Infinity, prover: "core" };
   const { constant, grain } = whole;
   const merged = mergeBlocks(whole.problem);
+  const lift = ({ plan, floor, prover }: Found<Picks>): Found<Picks> => ({
+    plan: plan && widen(whole, merged?.unmerge(plan) ?? plan),
+    floor: constant + grain * floor,
+    prover,
+  });
+  const inner = { allowance: attempt.allowance, only: attempt.only, watch: through(attempt.watch, lift) };
+  if (merged) {
+    const all = new Uint8Array(merged.problem.cost.length).fill(1);
+    return lift(await solveGrouped(merged.problem, all, tolerance / grain, session, inner));
+  }
+  const start = attempt.start && shareOf(whole, attempt.start);
   const onPlan = attempt.onPlan && ((picks: Picks): void => attempt.onPlan!(widen(whole, picks)));
-  const [inner, all] = [tolerance / grain, new Uint8Array(merged?.problem.cost.length ?? 0).fill(1)];
-  const found = merged
-    ? await solveGrouped(merged.problem, all, null, inner, session, { ...attempt, onPlan: undefined })
-    : await solveParts(whole.problem, start && shareOf(whole, start), inner, session, { ...attempt, onPlan });
-  const picks = found.plan && widen(whole, merged?.unmerge(found.plan) ?? found.plan);
-  return { plan: picks, floor: constant + grain * found.floor, prover: found.prover };
+  return lift(await solveParts(whole.problem, tolerance / grain, session, { ...inner, start, onPlan }));
 }
 
 async function solveParts(
   problem: Grouped,
-  start: Picks | null,
   tolerance: number,
   session: Session,
-  { allowance = Infinity, only, onPlan }: Attempt,
+  { start, allowance = Infinity, only, onPlan, watch }: Attempt<Picks>,
 ): Promise<Found<Picks>> {
   const parts = independentParts(problem);
   const incumbents = parts.map((part) => {
@@ -78,17 +80,19 @@ async function solveParts(
     if (start) incumbent.offer(shareOf(part, start)!);
     return incumbent;
   });
+  const look = (): Found<Picks> => {
+    const hopeless = incumbents.find(({ closed, picks }) => closed && !picks);
+    if (hopeless) return { plan: null, floor: Infinity, prover: hopeless.prover };
+    const picks = incumbents.every((each) => each.picks) ? new Int32Array(problem.groups) : null;
+    if (picks) parts.forEach((part, i) => placeIn(picks, part, incumbents[i].picks!));
+    return {
+      plan: picks,
+      floor: incumbents.reduce((sum, each, i) => sum + parts[i].grain * Math.max(each.floor, each.claimed), 0),
+      prover: incumbents.every(({ closed }) => closed) ? lastOf(incumbents.map(({ prover }) => prover)) : null,
+    };
+  };
+  watch?.(look);
   const needsMore = only === "core" && parts.some((part) => part.problem.low.length > 1);
   if (!needsMore) await takeTurns(incumbents, session, allowance, only);
-
-  const hopeless = incumbents.find(({ closed, picks }) => closed && !picks);
-  if (hopeless) return { plan: null, floor: Infinity, prover: hopeless.prover };
-  const picks = incumbents.every((each) => each.picks) ? new Int32Array(problem.groups) : null;
-  if (picks) parts.forEach((part, i) => placeIn(picks, part, incumbents[i].picks!));
-  const floor = incumbents.reduce((sum, each, i) => sum + parts[i].grain * each.floor, 0);
-  return {
-    plan: picks,
-    floor,
-    prover: incumbents.every(({ closed }) => closed) ? lastOf(incumbents.map(({ prover }) => prover)) : null,
-  };
+  return look();
 }

@@ -60,7 +60,7 @@ describe.each([1, 1e11])("questions about copies, with figures in units of %d", 
       const exact = totals.map((own) => ({ least: own, most: own }));
       expect(await reversals(program, choice, total, new Session()), context).toEqual(exact);
 
-      const nearest = await reversals(program, choice, total, new Session(), 1);
+      const nearest = await reversals(program, choice, total, new Session(), { nearest: 1 });
       const leastLeft = (values) => Math.min(...values.filter((_, j) => choice[j] === 0));
       expect(leastLeft(nearest.map(({ most }) => most)), context).toBe(leastLeft(totals));
       const hurried = await reversals(program, choice, total, new Session({ steps: 30_000 }));

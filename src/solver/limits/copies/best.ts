@@ -1,6 +1,6 @@
 // The best plan known for a problem with copies, and the best bound. Every method works on the same one.
 import type { Prover } from "../session.js";
-import type { Found } from "../yes-no.js";
+import type { Found, Look, Watch } from "../watch.js";
 import { type Counted, reachOf, sumOf, totalOf } from "./counted.js";
 import { possibleBelow, possibleTotals, type Totals } from "./lattice.js";
 
@@ -13,6 +13,9 @@ export class Best {
   cutoff: number;
   private readonly totals: Totals;
   prover: Prover = "core";
+  private lookWithin?: Look<Float64Array>;
+  /** For a solve whose result is to be adopted. */
+  readonly watch: Watch<Float64Array> = (look) => void (this.lookWithin = look);
 
   /** A plan within `tolerance` of the floor counts as proven. */
   constructor(
@@ -27,6 +30,17 @@ export class Best {
   /** Whether the plan is proven best or, if there is none, it is proven that there is none. */
   get closed(): boolean {
     return this.floor > this.cutoff;
+  }
+
+  /** The plan and the floor, with those of a solve that is under way. */
+  get standing(): Pick<Found<Float64Array>, "plan" | "floor"> {
+    const within = this.lookWithin?.();
+    if (!within) return this;
+    const total = within.plan ? totalOf(this.problem, within.plan) : Infinity;
+    return {
+      plan: total < this.total ? within.plan : this.plan,
+      floor: Math.max(this.floor, Math.min(within.floor, total, this.total)),
+    };
   }
 
   /** Keeps a copy of the counts if they hold and are better. */
@@ -47,6 +61,7 @@ export class Best {
 
   /** Takes in what was found for a problem that has a best plan of this one. */
   adopt({ plan, floor, prover }: Found<Float64Array>): void {
+    this.lookWithin = undefined;
     if (plan) this.offer(plan);
     this.raise(prover ? Math.max(floor, this.cutoff + 1) : floor, prover ?? this.prover);
   }

@@ -1,6 +1,7 @@
 // Copies as a program without them: each option becomes bundles of 1, 2, 4… copies, and one of the rest.
-import type { Limit } from "../program.js";
+import type { Choice, Limit } from "../program.js";
 import type { Prover, Session } from "../session.js";
+import { type Found, through } from "../watch.js";
 import { solveYesNo } from "../yes-no.js";
 import type { Best } from "./best.js";
 
@@ -25,8 +26,11 @@ export async function solveByBundles(best: Best, session: Session, allowance: nu
   });
 
   const program = { count: source.length, goals: [goal], limits, settled: new Uint8Array(source.length) };
-  const found = await solveYesNo(program, goal, session, { start, allowance, only });
-  const plan = found.plan && new Float64Array(cost.length);
-  found.plan?.forEach((taken, b) => (plan![source[b]] += taken * copies[b]));
-  best.adopt({ ...found, plan });
+  const lift = (found: Found<Choice>): Found<Float64Array> => {
+    const plan = found.plan && new Float64Array(cost.length);
+    found.plan?.forEach((taken, b) => (plan![source[b]] += taken * copies[b]));
+    return { ...found, plan };
+  };
+  const watch = through(best.watch, lift);
+  best.adopt(lift(await solveYesNo(program, goal, session, { start, allowance, only, watch })));
 }

@@ -1,7 +1,7 @@
 // A problem as independent parts, each with its own best plan, and what those come to together.
 import type { Choice } from "../program.js";
 import { lastOf } from "../session.js";
-import type { Found } from "../yes-no.js";
+import type { Found } from "../watch.js";
 import { Best } from "./best.js";
 import { type Counted, totalOf } from "./counted.js";
 import { independentParts, type Part, shareOf } from "./presolve.js";
@@ -31,21 +31,19 @@ export class Division {
 
   /** No plan costs less. */
   get floor(): number {
-    return this.bests.reduce(
-      (sum, { floor }, i) => sum + this.parts[i].grain * floor,
-      totalOf(this.problem, this.base),
-    );
+    return this.sumOf(this.bests);
   }
 
   get found(): Found<Float64Array> {
-    const { bests, parts, floor } = this;
+    const { bests, parts } = this;
     const hopeless = bests.find(({ closed, plan }) => closed && !plan);
     if (hopeless) return { plan: null, floor: Infinity, prover: hopeless.prover };
-    const plan = bests.every((best) => best.plan) ? this.base.slice() : null;
-    if (plan) bests.forEach((best, i) => best.plan!.forEach((count, j) => (plan[parts[i].option[j]] += count)));
+    const standings = bests.map(({ standing }) => standing);
+    const plan = standings.every((each) => each.plan) ? this.base.slice() : null;
+    if (plan) standings.forEach((each, i) => each.plan!.forEach((count, j) => (plan[parts[i].option[j]] += count)));
     return {
       plan,
-      floor,
+      floor: this.sumOf(standings),
       prover: bests.every(({ closed }) => closed) ? lastOf(bests.map(({ prover }) => prover)) : null,
     };
   }
@@ -54,5 +52,9 @@ export class Division {
   cutOffAt(cutoff: number): void {
     const [best, part] = [this.bests.at(-1), this.parts.at(-1)!];
     if (best) best.cutoff = Math.min(best.cutoff, best.floor + Math.floor((cutoff - this.floor) / part.grain));
+  }
+
+  private sumOf(floors: readonly { readonly floor: number }[]): number {
+    return floors.reduce((sum, { floor }, i) => sum + this.parts[i].grain * floor, totalOf(this.problem, this.base));
   }
 }

@@ -1,10 +1,12 @@
 // One goal of a program with copies: it is tightened and divided, and then the methods take turns on each part.
 import { isBelievable, solveWholeNumbers, suitsHighs } from "../highs/whole-numbers.js";
+import type { Choice } from "../program.js";
 import { LEAST_FOR_HIGHS } from "../schedule.js";
 import { MOST_HALVED_LIMITS } from "../search/meet-in-the-middle.js";
 import type { Prover, Session } from "../session.js";
+import type { Found } from "../watch.js";
 import type { Work } from "../work.js";
-import type { Attempt, Found } from "../yes-no.js";
+import type { Attempt } from "../yes-no.js";
 import type { Best } from "./best.js";
 import { solveByBundles } from "./bundles.js";
 import { chargesOf } from "./charges.js";
@@ -43,13 +45,14 @@ export async function solveCounted(
   problem: Counted,
   tolerance: number,
   session: Session,
-  { start, allowance = Infinity, only }: Attempt,
+  { start, allowance = Infinity, only, watch }: Omit<Attempt<Choice>, "watch"> & Pick<Attempt<Float64Array>, "watch">,
 ): Promise<Found<Float64Array>> {
   const reserve = Math.max(0, session.left - allowance);
   const tight = tighten(problem);
   await session.spend(10_000 + 100 * sizeOf(problem));
   if (!tight) return { plan: null, floor: Infinity, prover: "core" };
   const division = new Division(tight, tolerance, start);
+  watch?.(() => division.found);
   // What the quick parts leave of their shares goes to the others in a second round.
   for (let round = 0; round < Math.min(2, division.bests.length); round++) {
     const open = division.bests.filter(({ closed }) => !closed);
@@ -70,7 +73,12 @@ async function takeTurns(best: Best, session: Session, allowance: number, only?:
     problem.rows.length <= MOST_HALVED_LIMITS && 3 * sizeOf(problem) >= problem.most.length * (problem.rows.length + 3);
   const again = async (narrowed: Counted, steps: number, prover?: Prover): Promise<void> =>
     best.adopt(
-      await solveCounted(narrowed, best.tolerance, session, { start: best.plan, allowance: steps, only: prover }),
+      await solveCounted(narrowed, best.tolerance, session, {
+        start: best.plan,
+        allowance: steps,
+        only: prover,
+        watch: best.watch,
+      }),
     );
   let search: Search | undefined;
   let work: Work | undefined;

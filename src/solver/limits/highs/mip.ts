@@ -40,20 +40,30 @@ export async function solveByHighs(incumbent: Incumbent, session: Session, allow
     const known = relaxation.hasEveryPlan ? best : null;
     const start = known && model.variables > MOST_UNSTARTED ? model.valuesOf(known) : null;
     const data = model.dataFor(goal.cost);
-    const reply = await withHighs(session, (highs) => ask(highs, data, start, session.left - reserve, session));
+    const before = incumbent.total;
+    // The cuts may have removed any plan beyond the cutoff.
+    const floorAt = (own: number): number =>
+      Math.min(
+        Number.isFinite(own) ? constant + grain * goal.floorAt(own) : own,
+        relaxation.hasEveryPlan ? incumbent.total : incumbent.cutoff() + 1,
+      );
+    const reply = await withHighs(session, (highs) =>
+      ask(highs, data, start, session.left - reserve, session, {
+        plan: (values) => void incumbent.offer(widen(narrowed, model.picksOf(values))),
+        floor: (own) => void (incumbent.claimed = floorAt(own)),
+      }),
+    );
+    incumbent.claimed = 0;
     if (!reply) return;
     await session.spend(reply.steps);
 
     const found = reply.values && model.picksOf(reply.values);
-    const before = incumbent.total;
     const holds = found !== null && incumbent.offer(widen(narrowed, found));
     // A bound that a plan of its own model beats shows that HiGHS has gone wrong.
     const beats = (plan: Picks | null): boolean =>
       plan !== null && plan.reduce((total, j) => total + goal.cost[j], 0) < reply.floor;
     if (beats(known) || (holds && beats(found))) return;
-    const floor = Number.isFinite(reply.floor) ? constant + grain * goal.floorAt(reply.floor) : reply.floor;
-    // The cuts may have removed any plan beyond the cutoff.
-    incumbent.raise(Math.min(floor, relaxation.hasEveryPlan ? Infinity : incumbent.cutoff() + 1), "highs");
+    incumbent.raise(floorAt(reply.floor), "highs");
 
     if (incumbent.closed || !reply.isFinished || !found) return;
     if (!holds) relaxation.cutOffBroken(found);
@@ -71,8 +81,21 @@ interface Reply {
   readonly steps: number;
 }
 
+/** Is told of each better plan, and of the floor, on the way. */
+interface Listener {
+  plan(values: Float64Array): void;
+  floor(floor: number): void;
+}
+
 /** Its work is measured in nodes and pivots, never in seconds, so that results repeat. */
-export function ask(highs: Highs, data: ModelData, start: number[] | null, allowance: number, session: Session): Reply {
+export function ask(
+  highs: Highs,
+  data: ModelData,
+  start: number[] | null,
+  allowance: number,
+  session: Session,
+  listener: Listener,
+): Reply {
   const { numRows, numCols, matrix } = data;
   const perPivot = 25_000 + 40 * (numRows + numCols) + 3 * matrix.values.length;
   const perNode = 10 * perPivot;
@@ -88,7 +111,11 @@ export function ask(highs: Highs, data: ModelData, start: number[] | null, allow
       model.options.set({ presolve: "off", mip_detect_symmetry: false, mip_heuristic_run_feasibility_jump: false });
     if (start) model.setSolution({ colValue: start });
     const { modelStatus } = model.run({
+      [highs.constants.callbackType.mipImprovingSolution]({ data: { mip_solution: values } }) {
+        if (values) listener.plan(values);
+      },
       [highs.constants.callbackType.mipInterrupt](event) {
+        listener.floor(floorUnder(event.data.mip_dual_bound ?? NaN));
         const { mip_node_count: nodes = 0n, mip_total_lp_iterations: pivots = 0n } = event.data;
         steps = perPivot * (Math.max(0, Number(pivots)) + ++reports) + perNode * Number(nodes);
         if (session.report(steps) || steps > allowance) event.interrupt();
@@ -98,12 +125,15 @@ export function ask(highs: Highs, data: ModelData, start: number[] | null, allow
     const hasPlan = model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
     const hasBound = modelStatus === optimal || modelStatus === interrupted || modelStatus === solutionLimit;
     const bound = hasBound ? Number(model.info.get("mip_dual_bound")) : NaN;
-    const floor = Math.ceil(bound - MARGIN * (1 + Math.abs(bound) / LARGEST_TOTAL));
     return {
       values: hasPlan ? model.getSolution().colValue : null,
-      floor: modelStatus === infeasible ? Infinity : Number.isFinite(floor) ? floor : -Infinity,
+      floor: modelStatus === infeasible ? Infinity : floorUnder(bound),
       isFinished: modelStatus === optimal,
       steps: steps + 500 * perPivot,
     };
   });
+}
+
+function floorUnder(bound: number): number {
+  return Number.isFinite(bound) ? Math.ceil(bound - MARGIN * (1 + Math.abs(bound) / LARGEST_TOTAL)) : -Infinity;
 }

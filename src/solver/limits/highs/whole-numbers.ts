@@ -34,13 +34,19 @@ export function isBelievable({ problem: { cost, most }, total }: Best, floor: nu
 export async function solveWholeNumbers(best: Best, session: Session, allowance: number): Promise<void> {
   const data = dataOf(best.problem, Math.min(1, LARGEST_COST / largestOf([...best.problem.cost])));
   const start = best.plan && [...best.plan];
-  const reply = await withHighs(session, (highs) => ask(highs, data, start, allowance, session));
+  const plan = (values: Float64Array): void => best.offer(values.map((value) => Math.round(value) + 0));
+  // A bound that a plan beats shows that HiGHS has gone wrong.
+  const counts = (floor: number): boolean => floor <= best.total && (floor === Infinity || isBelievable(best, floor));
+  let claimed = -Infinity;
+  best.watch(() => ({ plan: null, floor: counts(claimed) ? claimed : -Infinity, prover: null }));
+  const reply = await withHighs(session, (highs) =>
+    ask(highs, data, start, allowance, session, { plan, floor: (own) => void (claimed = own) }),
+  );
+  claimed = -Infinity;
   if (!reply) return;
   await session.spend(reply.steps);
-  if (reply.values) best.offer(reply.values.map((value) => Math.round(value) + 0));
-  // A bound that a plan beats shows that HiGHS has gone wrong.
-  if (reply.floor <= best.total && (reply.floor === Infinity || isBelievable(best, reply.floor)))
-    best.raise(reply.floor, "highs");
+  if (reply.values) plan(reply.values);
+  if (counts(reply.floor)) best.raise(reply.floor, "highs");
 }
 
 function dataOf(problem: Counted, scale: number): ModelData {

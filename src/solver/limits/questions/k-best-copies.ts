@@ -35,7 +35,9 @@ export async function rankCounts(program: Program, first: Ranked, wanted: number
       const share = session.left / Math.min(3, wanted - ranked.length) / Math.min(2, fresh.length - index);
       const verdict =
         share > 0 &&
-        (await solveProgram({ ...program, limits: [...program.limits, ...cell.limits()] }, session, share));
+        (await solveProgram({ ...program, limits: [...program.limits, ...cell.limits()] }, session, {
+          allowance: share,
+        }));
       if (!verdict) cells.push(cell);
       else if (verdict.status === "optimal")
         cells.push({

@@ -33,7 +33,7 @@ export async function ranking(program: Program, first: Ranked, wanted: number, s
   const limits = complete ? [] : [...program.limits, ...ranked.map(anyBut)];
   while (!complete && ranked.length < wanted) {
     const share = session.left / Math.min(3, wanted - ranked.length);
-    const verdict = await solveProgram({ ...program, limits }, session, share);
+    const verdict = await solveProgram({ ...program, limits }, session, { allowance: share });
     if (verdict.status === "infeasible") break;
     // Once one place is not proven, a plan that beats it may belong before any that follows.
     const earlier = ranked[ranked.length - 1].floor;

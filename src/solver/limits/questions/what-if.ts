@@ -26,7 +26,7 @@ export async function reversals(
   choice: Choice,
   floor: number,
   session: Session,
-  nearest?: number,
+  { nearest }: { readonly nearest?: number; readonly onBounds?: (bounds: Bounds[]) => void } = {},
 ): Promise<Bounds[]> {
   if (isCounted(program)) return reverseCounts(program, choice, floor, session, nearest);
   const [goal] = program.goals;
@@ -154,7 +154,8 @@ class Holdings {
     for (const j of start ?? []) live[j] = 1;
     live.fill(0, problem.start[group], problem.start[group + 1])[option] = 1;
     const onPlan = (picks: Picks): void => this.note(picks);
-    const { plan, floor, prover } = await solveGrouped(problem, live, start, tolerance, session, {
+    const { plan, floor, prover } = await solveGrouped(problem, live, tolerance, session, {
+      start,
       allowance,
       onPlan,
     });
