@@ -6,7 +6,7 @@ import { chooseSpill } from "../formulas/choose/index.js";
 import { EXIT, Failure } from "./failure.js";
 import { readCells } from "./file.js";
 import { explained, type FileOptions } from "./file-cells.js";
-import { type Format, print, printReading } from "./print.js";
+import { type Format, print, printLines, printReading } from "./print.js";
 import { withProgress } from "./progress.js";
 import { checkReport, type ReportOptions } from "./report-file.js";
 import { asNumber } from "./solve.js";
@@ -48,8 +48,9 @@ export async function chooseFromFile(file: string, options: ChooseOptions): Prom
   };
   const model = explained({ options: list, rules }, () => listModelOf(call));
   printReading(describeList(model), listAssumptions(model));
-  const { spill, unproven } = await withProgress((onProgress) => chooseSpill(call, { onProgress }));
+  const { spill, unproven, advice } = await withProgress((controls) => chooseSpill(call, controls));
   process.stdout.write(print(spill, options.format));
+  if (advice) printLines([`The work limit came before the proof, and left a gap. ${advice}`]);
   if (options.report !== undefined) {
     const [{ writeReport }, { listInsight }] = await Promise.all([
       import("./report.js"),

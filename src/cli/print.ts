@@ -25,7 +25,7 @@ export function printError(message: string, conflict: Conflict | undefined): voi
   ]);
 }
 
-function printLines(lines: readonly string[]): void {
+export function printLines(lines: readonly string[]): void {
   console.error(`allocate: ${lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n  ")}`);
 }
 

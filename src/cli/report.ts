@@ -27,8 +27,8 @@ export async function writeReport(
 ): Promise<void> {
   const call = { ...whole, show: undefined, detail: undefined, count: undefined };
   const today = textOf(whole.show as Cell).toLowerCase() === "compare" ? whole.detail : undefined;
-  const ask = ((name, _, changes) =>
-    withProgress(async (onProgress) => insight[name]({ ...call, ...changes }, { onProgress }))) as Ask;
+  const ask = ((name, label, changes) =>
+    withProgress(async (controls) => insight[name]({ ...call, ...changes }, controls), label)) as Ask;
   const findings = await gather(call, ask, {
     working,
     today: Array.isArray(today) ? textOf(today.flat()[0]) : undefined,

@@ -1,4 +1,4 @@
-import type { Alternatives, Answer, LimitUse } from "../insight/shapes.js";
+import type { Alternatives, Answer, Gap, LimitUse } from "../insight/shapes.js";
 import type { Writer } from "./writer.js";
 
 /** Sentences that the pane and the report share. */
@@ -29,11 +29,29 @@ const SPARE_YET_BINDING = {
   floor: "It is passed because options come whole: every better plan falls short of it.",
 };
 
+export const percentInWords = (percent: number, writer: Writer): string => `${writer.typed(percent)}%`;
+
+const inGoal = ({ goal }: Gap): string => (goal ? ` in ${goal}` : "");
+
+/** "1,200 (0.3%) in Cost". */
+export function gapInWords(gap: Gap, writer: Writer): string {
+  return `${writer.show(gap)}${gap.reached ? ` (${percentInWords(gap.reached.percent, writer)})` : ""}${inGoal(gap)}`;
+}
+
+/** What stands in place of "Proven best". */
+export function shortfallInWords(gap: Gap, writer: Writer): string {
+  return gap.within
+    ? `Within ${percentInWords(gap.within, writer)}${inGoal(gap)}`
+    : `Not proven: gap ${writer.show(gap)}${inGoal(gap)}`;
+}
+
 export function proofInWords({ gap }: Answer, writer: Writer): string {
   if (!gap) return "No plan that keeps the rules does better.";
   const better = `up to ${writer.show(gap)} better`;
-  return gap.goal
-    ? `This total is proven. Among the plans that reach it, one may be ${better} in ${gap.goal}: the work limit came first.`
+  if (gap.goal)
+    return `This total is proven. Among the plans that reach it, one may be ${better} in ${gap.goal}: ${gap.within ? "the search stopped at the gap that this goal accepts" : "the work limit came first"}.`;
+  return gap.within
+    ? `The search stopped at the gap that the goal accepts. Another plan may be ${better}, but no more.`
     : `The work limit came before the proof. The best plan may be ${better}.`;
 }
 

@@ -1,6 +1,6 @@
 import type { Working } from "../insight/shapes.js";
 import { reasonFor } from "../formulas/working/reasons.js";
-import { conditionInWords, takeOrLeave, type Tree } from "../formulas/working/tree.js";
+import { conditionInWords, planInWords, takeOrLeave, type Tree } from "../formulas/working/tree.js";
 import type { NodeStatus } from "../solver/trace.js";
 import type { Writer } from "./writer.js";
 import { ancestorsOf, type Family, familyOf } from "./tree-family.js";
@@ -72,7 +72,7 @@ export class TreeWords {
     const { nodes } = this.tree;
     const { status, best } = nodes[id];
     if (status !== "split") {
-      const fate = statusInWords(status) + (best && status !== "optimal" ? ", holds the best plan" : "");
+      const fate = statusInWords(status) + (best && status !== "optimal" ? `, holds ${planInWords(this.tree)}` : "");
       return nodes[id].bound === null
         ? "No plan keeps the rules"
         : `${status === "optimal" ? "Total" : "At best"} ${this.bound(id)}: ${fate}`;
@@ -121,5 +121,8 @@ export class TreeWords {
   }
 }
 
-export const ABOUT_THE_OUTLINE =
-  "The way from all plans to the best one. Below each decision is the other choice, and why it was closed.";
+export function aboutTheOutline({ stoppedAt }: Tree): string {
+  return stoppedAt
+    ? "The way from all plans to the one that was found. Below each decision is the other choice, and what is known of it."
+    : "The way from all plans to the best one. Below each decision is the other choice, and why it was closed.";
+}

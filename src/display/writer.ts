@@ -36,11 +36,12 @@ export class Writer {
     return text.replace(/^-/, "−").replace(/\s+/g, "\u00a0");
   }
 
-  show(cell: Shown, notation?: Notation | null): string {
+  /** `note` follows the bounds of a figure that is not proven. */
+  show(cell: Shown, notation?: Notation | null, note?: string): string {
     if (typeof cell === "string") return cell;
     const write = (value: number): string => this.write(value, notation ?? undefined);
     if (typeof cell === "number") return write(cell);
-    return isFigure(cell) ? this.write(cell.value, cell.notation) : spanInWords(cell, write);
+    return isFigure(cell) ? this.write(cell.value, cell.notation) : spanInWords(cell, write, note);
   }
 
   phrase(phrase: Phrase): string {

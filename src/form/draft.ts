@@ -6,6 +6,8 @@ import { CHOOSE, type Given, type Rule, type Term } from "../list/rules/rule.js"
 import { isCondition } from "../list/rules/phrases.js";
 import type { SpillCell } from "../formulas/spill.js";
 
+export { withinInWords } from "../list/words/goal.js";
+
 /** A rule as the form holds it: the cells of its row, some of which may not be filled in yet. */
 export interface Draft {
   readonly kind: Rule["kind"] | "must" | "never" | "caps";

@@ -14,10 +14,10 @@ export interface Span {
   readonly to: number | null;
 }
 
-export function spanInWords({ from, to }: Span, write: (figure: number) => string): string {
+export function spanInWords({ from, to }: Span, write: (figure: number) => string, note = "(not proven)"): string {
   const [low, high] = [from, to].map((end) => (end === null ? null : write(end)));
   const range = low && high ? `${low} to ${high}` : low ? `at least ${low}` : high ? `at most ${high}` : "unknown";
-  return `${range} (not proven)`;
+  return `${range} ${note}`;
 }
 
 /** What a formula gives. The spill says these things in words too, but only for the planner to read. */
@@ -25,6 +25,8 @@ export interface Result {
   readonly spill: Spill;
   /** Set if the work limit came before the proof. */
   readonly unproven?: boolean;
+  /** For a list's plan that is not proven: how to accept its gap. */
+  readonly advice?: string;
   /** Set if there was more to list than the spill holds. */
   readonly cutShort?: boolean;
   /** For a list's total, who closed the proof. */

@@ -32,8 +32,21 @@ export interface Insights {
   rejected: Panel;
 }
 
+/** What there is to show before the work is done: the best plan so far while a list is solved, then part of the result. */
+export type Interim<Result = unknown> = { readonly soFar?: SoFar; readonly part?: Result };
+
+export interface InsightControls extends Controls {
+  /** Is called many times a second. An interim takes work to put together, so it comes as a function. */
+  readonly onInterim?: (interim: () => Interim) => void;
+}
+
+export type OnPart<Result> = (part: () => Result) => void;
+
 export type Insight = {
-  readonly [Name in keyof Insights]: (call: Call, controls: Controls) => Insights[Name] | Promise<Insights[Name]>;
+  readonly [Name in keyof Insights]: (
+    call: Call,
+    controls: InsightControls,
+  ) => Insights[Name] | Promise<Insights[Name]>;
 };
 
 export const NEAR_MISSES = 5;
@@ -60,6 +73,8 @@ export interface Listing {
   readonly notations: readonly (Notation | null)[];
   /** The cells that lead to the plan, as row and column. */
   readonly marks?: readonly (readonly [number, number])[];
+  /** The rows whose figures are still being worked out. */
+  readonly unsettled?: readonly number[];
   /** Whether larger figures are shaded as worse. */
   readonly heat?: boolean;
   readonly options?: ListedOptions;
@@ -110,6 +125,11 @@ export interface FlagsShape {
 export const marksOn = (row: number): NonNullable<Listing["marks"]> =>
   row < 0 ? [] : [0, 1].map((column) => [row, column]);
 
+/** The total of the plan that was found, where only bounds on the best one are known. */
+export function totalFound(total: number | Span | null, isGain: boolean): number | null {
+  return typeof total === "number" ? total : ((isGain ? total?.from : total?.to) ?? null);
+}
+
 export interface Panel extends Listing {
   readonly title: string;
   readonly note: string;
@@ -123,16 +143,35 @@ export interface Reading {
   readonly assumptions: readonly Assumption[];
 }
 
-export interface Answer extends Reading {
-  /** The goal as a sentence, and whether a larger total is better. */
-  readonly goal: Phrase;
-  readonly isGain: boolean;
+/** How much better than a plan the best one may be. */
+export interface Gap extends Figure {
+  /** In which later goal, if not in the first. */
+  readonly goal?: string;
+  /** For a list: the gap in percent, rounded up, and the cell of the rules that would accept it as a `within`. */
+  readonly reached?: { readonly percent: number; readonly place: Place };
+  /** The goal's `within`, if that is what the search stopped at. */
+  readonly within?: number;
+}
+
+export interface Total {
   /** What the total is of: "Total loss". */
   readonly label: string;
   readonly total: number;
   readonly notation: Notation;
-  /** Null for a proven optimum. Otherwise how much better the best plan may be, and in which later goal if not the first. */
-  readonly gap: (Figure & { readonly goal?: string }) | null;
+}
+
+/** The best plan that a search has yet found. Its gap is null until there is a bound. */
+export interface SoFar extends Total {
+  readonly gap: Gap | null;
+  readonly plan: Listing;
+}
+
+export interface Answer extends Reading, Total {
+  /** The goal as a sentence, and whether a larger total is better. */
+  readonly goal: Phrase;
+  readonly isGain: boolean;
+  /** Null for a proven optimum. */
+  readonly gap: Gap | null;
   readonly method: Method | Prover;
   /** For a table. */
   readonly target?: Figure;

@@ -157,7 +157,11 @@ function modelOf(given: Omit<Setting, "admit">, written: readonly Rule[]): Omit<
 function goalOf({ rule, measure, options }: GoalModel): Goal {
   const cost = new Float64Array(measure.units.length);
   for (const option of options) cost[option] = signed(rule, measure.units[option]);
-  return { cost, tolerance: toleranceOf(measure.scale, termsIn(measure, options)) };
+  return {
+    cost,
+    tolerance: toleranceOf(measure.scale, termsIn(measure, options)),
+    within: rule.within / 100 || undefined,
+  };
 }
 
 /** Measures each column once, in units that leave room for the sum of so many copies. */

@@ -1,7 +1,7 @@
 // The chart of the best total against the limit that matters most, and the figures that it is drawn from.
 import type { Notation } from "../cells/notation.js";
 import type { Writer } from "../display/writer.js";
-import { marksOn } from "../insight/shapes.js";
+import { marksOn, totalFound } from "../insight/shapes.js";
 import type { Findings } from "./findings.js";
 import { heading, notes, type Part, type Section } from "./parts.js";
 import type { Axis, Chart } from "./sheet.js";
@@ -28,9 +28,9 @@ export function plotOf({ curve, answer }: Findings, writer: Writer): Plot {
   const { across, up, notations, at } = curve;
   // Where the best total is not proven, that of the best plan found is drawn.
   const points = curve.points.flatMap(([value, total]) => {
-    const found = typeof total === "number" ? total : answer.isGain ? total?.from : total?.to;
+    const found = totalFound(total, answer.isGain);
     const isOwn = value === at && typeof total !== "number";
-    return isOwn ? [[value, answer.total]] : typeof found === "number" ? [[value, found]] : [];
+    return isOwn ? [[value, answer.total]] : found !== null ? [[value, found]] : [];
   });
   if (points.length < 2)
     return { parts: notes("There is no chart, since the limit has too few values to draw near this one.") };
@@ -44,7 +44,7 @@ export function plotOf({ curve, answer }: Findings, writer: Writer): Plot {
     .map(([value]) => writer.write(value, notations[0]));
   const caveats = notes(
     unproven > 0 &&
-      `At ${writer.counted(unproven, "point")} the total is that of the best plan found, and is not proven.`,
+      `At ${writer.counted(unproven, "point")} the total is that of the plan found, and is not proven best.`,
     without.length > 0 &&
       `No plan keeps the rules at ${without.length > 2 ? `${writer.write(without.length)} of the values tried, from ${without[0]} to ${without.at(-1)}` : without.join(" or ")}.`,
   );
@@ -70,7 +70,7 @@ export function plotOf({ curve, answer }: Findings, writer: Writer): Plot {
   return {
     parts: [room, ...caveats],
     drawn: {
-      ...{ title: "The best total as the limit moves", across: x, up: y, room, table, own },
+      ...{ title: `The ${unproven > 0 ? "" : "best "}total as the limit moves`, across: x, up: y, room, table, own },
       figures: { sheet: "Report chart", parts: [heading("The chart's figures"), ...caveats, table] },
     },
   };

@@ -1,5 +1,5 @@
 // The page that stands alone: the decision, its proof, what it gains, and the limits that hold it back.
-import { proofInWords, tiesInWords } from "../display/sentences.js";
+import { proofInWords, shortfallInWords, tiesInWords } from "../display/sentences.js";
 import type { Writer } from "../display/writer.js";
 import { type Binding, type Comparison, EASING, type Shown } from "../insight/shapes.js";
 import type { Findings } from "./findings.js";
@@ -28,7 +28,9 @@ export function firstPage(
   const label = answer.label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
   const total = writer.write(answer.total, answer.notation);
   const names = statement.names?.join("; ") ?? "";
-  const standing = answer.gap ? "Not proven" : caveat ? "Best for the cells that were read" : "Proven best";
+  const { gap } = answer;
+  const proven = caveat ? "Best for the cells that were read" : "Proven best";
+  const standing = !gap ? proven : gap.within ? shortfallInWords(gap, writer) : "Not proven";
   const decision: Part[] = [
     heading("The decision"),
     {
@@ -41,7 +43,7 @@ export function firstPage(
     },
     {
       text: `${standing}. ${proofInWords(answer, writer)}`,
-      look: { bold: true, colour: answer.gap ? COLOURS.bad : COLOURS.good },
+      look: { bold: true, colour: !gap ? COLOURS.good : gap.within ? COLOURS.title : COLOURS.bad },
     },
     ...(caveat ? [{ text: `${caveat}. See the pane before you rely on this.`, look: { colour: COLOURS.bad } }] : []),
     ...notes(

@@ -1,8 +1,9 @@
 // The tree and the steps, cut to a few pages.
 import { METHODS } from "../display/sentences.js";
 import { initialFolds, outlineOf, SMALL_TREE } from "../display/tree-family.js";
-import { ABOUT_THE_OUTLINE, statusInWords, TreeWords } from "../display/tree-words.js";
+import { aboutTheOutline, statusInWords, TreeWords } from "../display/tree-words.js";
 import type { Writer } from "../display/writer.js";
+import { planInWords } from "../formulas/working/tree.js";
 import type { Answer, Panel, Shown } from "../insight/shapes.js";
 import type { Findings } from "./findings.js";
 import { heading, notes, type Section, sectionsOf } from "./parts.js";
@@ -61,7 +62,7 @@ function outlineIn(words: TreeWords, intro: Section["parts"]): Section {
     all.length > lines.length && `These are the first ${MOST_BRANCHES} of its ${writer.write(all.length)} lines.`;
   return {
     sheet: "Report tree",
-    parts: [...intro, ...notes(ABOUT_THE_OUTLINE, cut), { table, indents: lines.map(({ indent }) => indent) }],
+    parts: [...intro, ...notes(aboutTheOutline(tree), cut), { table, indents: lines.map(({ indent }) => indent) }],
     isAlone: tree.nodes.length > 1 && tree.nodes.length <= SMALL_TREE,
   };
 }
@@ -109,5 +110,5 @@ function boundOf({ tree, notations }: TreeWords, id: number): Shown {
 
 function fateOf({ tree }: TreeWords, id: number): string {
   const { status, best } = tree.nodes[id];
-  return best && status !== "optimal" ? "holds the best plan" : statusInWords(status);
+  return best && status !== "optimal" ? `holds ${planInWords(tree)}` : statusInWords(status);
 }

@@ -1,13 +1,14 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Progress } from "../excel/ranges.js";
 import type { Call } from "../formulas/call.js";
+import type { Interim } from "../insight/shapes.js";
 import type { JobName, JobResult } from "../worker/jobs.js";
-import { Runner } from "../worker/runner.js";
+import { Runner, type RunOptions } from "../worker/runner.js";
 
 /** The pane has a worker of its own, so that a long view never holds up the formulas. */
 export const runner = new Runner();
 
-export interface Loaded<Value> {
+/** It has an interim only while it is pending, or once it has been stopped. That is always of the latest inputs. */
+export interface Loaded<Value> extends Interim<Value> {
   readonly value?: Value;
   readonly error?: Error;
   /** While true, `value` and `error` still belong to the previous inputs. */
@@ -26,11 +27,12 @@ interface Done<Value> extends Partial<Pick<Loaded<Value>, "value" | "error" | "s
 
 /** Runs `load` whenever `given` changes. The previous run is cancelled, and its result can never be shown. */
 export function useLoaded<Value>(
-  load: (progress: Progress) => Promise<Value> | null,
+  load: (progress: RunOptions<Value>) => Promise<Value> | null,
   given: readonly unknown[],
 ): Loaded<Value> {
   const [done, setDone] = useState<Done<Value>>({});
   const [share, setShare] = useState<number | undefined>(undefined);
+  const [latest, setLatest] = useState<{ interim?: Interim<Value>; inputs?: readonly unknown[] }>({});
   const [attempt, setAttempt] = useState(0);
   const running = useRef<AbortController | null>(null);
   const inputs = [...given, attempt];
@@ -39,7 +41,12 @@ export function useLoaded<Value>(
     const { signal } = cancel;
     const finish = (result: Done<Value>): void => void (signal.aborted || setDone({ ...result, inputs }));
     setShare(undefined);
-    const loading = load({ signal, onProgress: (part) => void (signal.aborted || setShare(part || undefined)) });
+    setLatest({});
+    const loading = load({
+      signal,
+      onProgress: (part) => void (signal.aborted || setShare(part || undefined)),
+      onInterim: (interim) => void (signal.aborted || setLatest({ interim, inputs })),
+    });
     if (loading)
       loading.then(
         (value) => finish({ value }),
@@ -48,10 +55,12 @@ export function useLoaded<Value>(
     else finish({});
     return () => cancel.abort();
   }, inputs);
-  const pending = !done.inputs?.every((input, i) => input === inputs[i]);
+  const areCurrent = (own?: readonly unknown[]): boolean => Boolean(own?.every((input, i) => input === inputs[i]));
+  const pending = !areCurrent(done.inputs);
+  const stopped = !pending && Boolean(done.stopped);
   return {
-    ...{ value: done.value, error: done.error, pending, share },
-    stopped: !pending && Boolean(done.stopped),
+    ...((pending || stopped) && areCurrent(latest.inputs) ? latest.interim : {}),
+    ...{ value: done.value, error: done.error, pending, share, stopped },
     stop(): void {
       running.current?.abort();
       setDone({ stopped: true, inputs });

@@ -1,7 +1,7 @@
 import { AllocateError, type ErrorCode, type ErrorDetails, unfinished } from "../cells/errors.js";
 import { allocateSpill, levelsSpill, totalSpill } from "../formulas/tables/allocate.js";
 import type { Call, Controls } from "../formulas/call.js";
-import type { Insights } from "../insight/shapes.js";
+import type { InsightControls, Insights, Interim } from "../insight/shapes.js";
 import { forgetWork, readMessage } from "./request.js";
 
 const lists = (): Promise<typeof import("./list-jobs.js")> => import(/* webpackChunkName: "lists" */ "./list-jobs.js");
@@ -9,7 +9,7 @@ const tables = (): Promise<typeof import("./table-jobs.js")> =>
   import(/* webpackChunkName: "tables" */ "./table-jobs.js");
 
 function insight<Name extends keyof Insights>(name: Name) {
-  return async (call: Call, controls: Controls): Promise<Insights[Name]> =>
+  return async (call: Call, controls: InsightControls): Promise<Insights[Name]> =>
     (call.options === undefined ? (await tables()).tableInsight : (await lists()).listInsight)[name](call, controls);
 }
 
@@ -32,7 +32,7 @@ const JOBS = {
   binding: insight("binding"),
   statement: insight("statement"),
   rejected: insight("rejected"),
-  overview: async (call: Call, controls: Controls) => (await lists()).overview(call, controls),
+  overview: async (call: Call, controls: InsightControls) => (await lists()).overview(call, controls),
   flagsShape: async (call: Call) => (await lists()).flagsShape(call),
   picked: async (call: Call) => (await lists()).picked(call),
   nearMisses: insight("nearMisses"),
@@ -53,19 +53,20 @@ type Outcome =
 /** `hadMishap`: something failed that may work next time, such as the fetch of a script, so the reply must not be kept. */
 export type Reply = Outcome & { readonly hadMishap?: true };
 
-/** From the worker: that it has started, the share of the work limit that solving has used, or a `Reply` as JSON. */
+/** From the worker: that it has started, the share of the work limit that solving has used, an interim, or a `Reply` as JSON. */
 export type WorkerMessage =
   | { readonly type: "ready" }
   | { readonly type: "progress"; readonly share: number }
+  | { readonly type: "interim"; readonly interim: Interim }
   | { readonly type: "reply"; readonly reply: string };
 
 /** Gives the `Reply` to a message, as JSON. It never throws. */
-export async function perform(message: string, controls: Controls): Promise<string> {
+export async function perform(message: string, controls: InsightControls): Promise<string> {
   let hadMishap: true | undefined;
   const onMishap = (): void => void (hadMishap = true);
   try {
     const [name, call] = readMessage(message);
-    const job: (call: Call, controls: Controls) => unknown = JOBS[name as JobName];
+    const job: (call: Call, controls: InsightControls) => unknown = JOBS[name as JobName];
     return JSON.stringify({ value: await job(call, { ...controls, onMishap }), hadMishap } satisfies Reply);
   } catch (thrown) {
     if (!(thrown instanceof AllocateError)) onMishap();

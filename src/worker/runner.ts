@@ -1,21 +1,25 @@
 import type { Call } from "../formulas/call.js";
 import { AllocateError } from "../cells/errors.js";
+import type { Interim } from "../insight/shapes.js";
 import { BoundedCache } from "./cache.js";
 import type { JobName, JobResult, Reply } from "./jobs.js";
 import { type Request, writeRequest } from "./request.js";
-import { spawnWorker, Thread } from "./thread.js";
+import { spawnWorker, Thread, type Watcher } from "./thread.js";
 import { inTurn } from "./turns.js";
 
 const CACHE_CHARACTERS = 24_000_000;
 
-export interface RunOptions {
+export interface RunOptions<Result = unknown> {
   readonly signal?: AbortSignal;
   /** Called once solving has begun, with the share of the work limit that it has used. */
   readonly onProgress?: (share: number) => void;
+  /** Called a few times a second during long work on a list. What it is given is never kept. */
+  onInterim?(interim: Interim<Result>): void;
 }
 
 /** One solve, and the calls that wait for it. */
 interface Job {
+  readonly about: string;
   readonly reply: Promise<string>;
   readonly waiting: Set<RunOptions>;
   readonly stop: AbortController;
@@ -40,7 +44,11 @@ export class Runner {
     return this.thread.hasWorker;
   }
 
-  async run<Name extends JobName>(name: Name, call: Call, options: RunOptions = {}): Promise<JobResult<Name>> {
+  async run<Name extends JobName>(
+    name: Name,
+    call: Call,
+    options: RunOptions<JobResult<Name>> = {},
+  ): Promise<JobResult<Name>> {
     const { key, text } = await inTurn(() => {
       options.signal?.throwIfAborted();
       const request = writeRequest(name, call);
@@ -76,19 +84,33 @@ export class Runner {
     const reply = this.last.then(async () => {
       try {
         stop.signal.throwIfAborted();
-        const text = await this.thread.perform(request, stop.signal, (share) =>
-          waiting.forEach((each) => each.onProgress?.(share)),
-        );
+        const text = await this.thread.perform(request, stop.signal, this.watcherOf(job));
         this.replies.set(keyOf(request), text, keyOf(request).length + text.length);
         return text;
       } finally {
         this.forget(request, job);
       }
     });
-    const job: Job = { reply, waiting, stop };
+    const job: Job = { about: request.about, reply, waiting, stop };
     this.jobs.set(keyOf(request), job);
     this.last = reply.catch(() => undefined);
     return job;
+  }
+
+  /** Whichever question about a list comes first has to solve it, and all the others about it are waiting for that too. */
+  private watcherOf(job: Job): Watcher {
+    let isSolving = false;
+    const callers = (): RunOptions[] =>
+      [...this.jobs.values()].flatMap((each) =>
+        each === job || (isSolving && each.about === job.about) ? [...each.waiting] : [],
+      );
+    return {
+      onProgress: (share) => callers().forEach((each) => each.onProgress?.(share)),
+      onInterim(interim): void {
+        isSolving = interim.soFar !== undefined;
+        callers().forEach((each) => each.onInterim?.(interim));
+      },
+    };
   }
 
   private forget(request: Request, job: Job): void {

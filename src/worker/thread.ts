@@ -1,9 +1,14 @@
 import { badInput } from "../cells/errors.js";
+import type { Interim } from "../insight/shapes.js";
 import type { WorkerMessage } from "./jobs.js";
+import { paced } from "./pace.js";
 import { messageOf, type Request } from "./request.js";
 import { yieldToPage } from "./turns.js";
 
-type OnProgress = (share: number) => void;
+export interface Watcher {
+  onProgress(share: number): void;
+  onInterim(interim: Interim): void;
+}
 
 const START_LIMIT_MS = 10_000;
 /** Far beyond any work limit. It catches a worker that died without a word. */
@@ -26,16 +31,16 @@ export class Thread {
 
   constructor(private readonly spawn: () => Worker) {}
 
-  async perform(request: Request, signal: AbortSignal, onProgress: OnProgress): Promise<string> {
+  async perform(request: Request, signal: AbortSignal, watcher: Watcher): Promise<string> {
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       const worker = await (this.worker ??= this.start());
       signal.throwIfAborted();
       this.hasWorker = worker !== null;
       if (!worker) {
         if (Date.now() >= this.retryAt) this.worker = null;
-        return performHere(messageOf(request, null), signal, onProgress);
+        return performHere(messageOf(request, null), signal, watcher);
       }
-      const reply = await ask(worker, messageOf(request, this.holds), signal, onProgress);
+      const reply = await ask(worker, messageOf(request, this.holds), signal, watcher);
       this.holds = reply === null ? null : request.about;
       if (reply !== null) return reply;
       // A solve never pauses, so ending its worker is the only way to stop it.
@@ -69,7 +74,7 @@ export class Thread {
 }
 
 /** The worker's reply, or null if it failed or the request was cancelled. */
-function ask(worker: Worker, message: string, signal: AbortSignal, onProgress: OnProgress): Promise<string | null> {
+function ask(worker: Worker, message: string, signal: AbortSignal, watcher: Watcher): Promise<string | null> {
   return new Promise((resolve) => {
     const finish = (reply: string | null): void => {
       clearTimeout(timer);
@@ -82,18 +87,24 @@ function ask(worker: Worker, message: string, signal: AbortSignal, onProgress: O
     worker.onerror = worker.onmessageerror = fail;
     worker.onmessage = ({ data }: MessageEvent<WorkerMessage>): void => {
       if (data.type === "reply") finish(data.reply);
-      if (data.type === "progress") onProgress(data.share);
+      if (data.type === "progress") watcher.onProgress(data.share);
+      if (data.type === "interim") watcher.onInterim(data.interim);
     };
     worker.postMessage(message);
   });
 }
 
-async function performHere(message: string, signal: AbortSignal, onProgress: OnProgress): Promise<string> {
+async function performHere(message: string, signal: AbortSignal, watcher: Watcher): Promise<string> {
   const { perform } = await import(/* webpackChunkName: "solver" */ "./jobs.js");
   await yieldToPage();
   signal.throwIfAborted();
   // HiGHS cannot pause, and Excel restarts a page that does not answer for five seconds.
-  const reply = await perform(message, { signal, onProgress, provers: ["core", "search"] });
+  const reply = await perform(message, {
+    ...watcher,
+    signal,
+    onInterim: paced(watcher.onInterim),
+    provers: ["core", "search"],
+  });
   signal.throwIfAborted();
   return reply;
 }

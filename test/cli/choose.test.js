@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import * as library from "../../src/formulas/index.ts";
 import { asCsv, asWorkbook, useScratch } from "../support/command.js";
 import { OUTSIDE } from "../support/instances.js";
-import { EXAMPLE } from "../support/lists.js";
+import { EXAMPLE, withGoal } from "../support/lists.js";
+import { portfolio } from "../support/planner.js";
 import { GENERAL } from "../support/tables.js";
 
 const { write, run } = useScratch();
@@ -16,6 +17,12 @@ function json(...args) {
   expect(status, stderr).toBe(0);
   return JSON.parse(stdout);
 }
+
+test("a plan within its goal's gap is a success", () => {
+  const hard = withGoal(portfolio(300, 10), "within 5%");
+  const files = [write("hard.csv", asCsv(hard.options)), "--rules", write("within.csv", asCsv(hard.rules))];
+  expect(json("choose", ...files).at(-1)[0]).toBe("Total (within 5%)");
+});
 
 test("prints what the library gives, from two files or from two ranges of one", async () => {
   expect(json("choose", LIST, "--rules", RULES)).toEqual(await library.choose(options, rules));

@@ -7,8 +7,8 @@ import { listInsight } from "../../src/insight/list/index.ts";
 import { tableInsight } from "../../src/insight/table/index.ts";
 import { gather } from "../../src/report/findings.ts";
 import { reportOf } from "../../src/report/index.ts";
-import { everyPlan } from "../support/lists.js";
-import { order, plants, programme, projects } from "../support/planner.js";
+import { everyPlan, withGoal } from "../support/lists.js";
+import { order, plants, portfolio, programme, projects } from "../support/planner.js";
 import { seeded, times } from "../support/random.js";
 import { cells, GENERAL } from "../support/tables.js";
 
@@ -162,6 +162,14 @@ test("a plan that is not proven says so, with its gap, and prices nothing", asyn
   expect(first).toMatch(/Not proven\. .*up to [\d,.]+ better/);
   expect(first).not.toMatch(/Proven best|Better by/);
   expect(findings.rejected.heading).not.toContain("Worse by");
+});
+
+test("a plan that is only within a gap is nowhere called proven or best", async () => {
+  const call = withGoal(portfolio(100, 10), "within 5%");
+  const { first, lines } = await reported(call, { working: true }, { provers: ["search"], steps: 2e8 });
+  expect(first).toMatch(/Within 5%\. The search stopped .* up to [\d,]+ better/);
+  const claims = lines.flat().map((cell) => String(cell).replace(/not proven( best)?|at best/gi, ""));
+  expect(claims.filter((text) => /proven|\bbest\b|work limit/i.test(text))).toEqual([]);
 });
 
 test("an exact limit is moved the better way by whole steps, and a target that holds nothing back is not said to", async () => {

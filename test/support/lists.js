@@ -143,3 +143,9 @@ export function assignment(seed, people, jobs) {
 export const NEEDS_HIGHS = assignment(2, 10, 60);
 /** Our own search, left to itself, proves this total too. */
 export const HIGHS_TOTAL = 1448;
+
+/** A list whose first rule, its goal, has this value. */
+export const withGoal = ({ options, rules: [[what, word], ...rest] }, value) => ({
+  options,
+  rules: [[what, word, value], ...rest],
+});

@@ -3,6 +3,7 @@ import { allocateSpill } from "../../src/formulas/tables/allocate.ts";
 import { BoundedCache } from "../../src/worker/cache.ts";
 import { perform } from "../../src/worker/jobs.ts";
 import { Runner } from "../../src/worker/runner.ts";
+import { EXAMPLE, withGoal } from "../support/lists.js";
 import { GENERAL } from "../support/tables.js";
 
 /** Workers that answer only when the test says so. */
@@ -39,6 +40,26 @@ describe("the runner", () => {
     (await asked(0)).answer();
     expect([...(await Promise.all(calls)), await total(runner, 6)]).toEqual([[[15]], [[15]], [[15]]]);
     expect(all[0].requests).toHaveLength(1);
+  });
+
+  test("tells all who wait on a list of its best plan so far, and keeps none of that", async () => {
+    const { spawn, asked } = workers();
+    const runner = new Runner(spawn);
+    const told = [];
+    const run = (name, call, who) => runner.run(name, call, { onInterim: (interim) => told.push([who, interim]) });
+    const calls = [run("plan", EXAMPLE, "first"), run("answer", EXAMPLE, "same list")];
+    void run("answer", withGoal(EXAMPLE, "within 1%"), "other rules");
+    const worker = await asked(0);
+    for (const interim of [{ soFar: 1 }, { part: 2 }]) worker.onmessage({ data: { type: "interim", interim } });
+    await worker.answer();
+    (await asked(0, 2)).answer();
+    const [, answer] = await Promise.all(calls);
+    expect([answer.gap, await run("answer", EXAMPLE, "later")]).toEqual([null, answer]);
+    expect(told).toEqual([
+      ["first", { soFar: 1 }],
+      ["same list", { soFar: 1 }],
+      ["first", { part: 2 }],
+    ]);
   });
 
   test("sends a table once for many questions, and again when it changes or the worker does", async () => {

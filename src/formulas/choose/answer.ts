@@ -7,21 +7,23 @@ import { buildListModel, type ListModel } from "../../model/list-model.js";
 import { vouchFor } from "../../model/vouch.js";
 import { type Choice, totalBy } from "../../solver/limits/program.js";
 import type { Prover, Session } from "../../solver/limits/session.js";
-import { solveProgram } from "../../solver/limits/solve.js";
+import { solveProgram, type Unproven } from "../../solver/limits/solve.js";
 import { sourceOf } from "../arguments.js";
 import { type Call, remembered } from "../call.js";
-import { gapOf } from "./figures.js";
+import { adviceOn, isCutOff, type Open, openOf } from "./gap.js";
 import { noPlan } from "./no-plan.js";
 import { noPlanFound, notProven } from "../work-limit.js";
 
 export interface ListAnswer {
   readonly model: ListModel;
   readonly choice: Choice;
-  /** Who closed the proof. Null if the work limit came first. */
+  /** Who closed the proof. Null if there is none, and `open` then says what is known. */
   readonly prover: Prover | null;
-  /** If it did: the goal that is not proven, a total for it that no plan beats, and how far that is from the plan's. */
-  readonly open?: { readonly goal: number; readonly floor: number; readonly gap: number };
+  readonly open?: Open;
 }
+
+/** Is told of the best plan so far, many times a second. That takes work to put together, so it comes as a function. */
+export type OnStanding = (answer: () => ListAnswer) => void;
 
 export const EASE = "Use fewer rules or rounder figures, or rule out options that cannot win.";
 
@@ -47,11 +49,11 @@ export function hasHeadingsFor(cells: Range, rules: Range): boolean {
 }
 
 /** A remembered answer is charged to the session too, so that what follows it has the same steps left either way. */
-export async function listAnswerOf(call: Call, session: Session): Promise<ListAnswer> {
+export async function listAnswerOf(call: Call, session: Session, onStanding?: OnStanding): Promise<ListAnswer> {
   const model = listModelOf(call);
   const before = session.left;
   const { answer, steps } = await remembered(call, "answer", async () => {
-    return { answer: await solve(model, session), steps: before - session.left };
+    return { answer: await solve(model, session, onStanding), steps: before - session.left };
   }).catch((error: unknown) => {
     // A solve that was cancelled says nothing about the list.
     if (!(error instanceof AllocateError)) call.memory?.delete("answer");
@@ -61,16 +63,22 @@ export async function listAnswerOf(call: Call, session: Session): Promise<ListAn
   return answer;
 }
 
-async function solve(model: ListModel, session: Session): Promise<ListAnswer> {
-  const verdict = await solveProgram(model.program, session);
+async function solve(model: ListModel, session: Session, tell?: OnStanding): Promise<ListAnswer> {
+  const onStanding = tell && ((own: Unproven): void => void (own.choice && tell(() => unprovenAnswer(model, own))));
+  const verdict = await solveProgram(model.program, session, { onStanding });
   if (verdict.status === "infeasible") throw await noPlan(model, session);
   if (!verdict.choice) throw noPlanFound(EASE);
-  const choice = model.helpers.completed(verdict.choice);
-  vouchFor(model, choice);
-  if (verdict.status === "optimal") return { model, choice, prover: verdict.prover };
-  const { goal, floor } = verdict;
-  const gap = gapOf(model.goals[goal], totalBy(model.program.goals[goal], choice) - floor);
-  return { model, choice, prover: null, open: { goal, floor, gap } };
+  const answer =
+    verdict.status === "optimal"
+      ? { model, choice: model.helpers.completed(verdict.choice), prover: verdict.prover }
+      : unprovenAnswer(model, verdict);
+  vouchFor(model, answer.choice);
+  return answer;
+}
+
+function unprovenAnswer(model: ListModel, verdict: Unproven): ListAnswer {
+  const choice = model.helpers.completed(verdict.choice!);
+  return { model, choice, prover: null, open: openOf(model, verdict, choice) };
 }
 
 /** A total for the first goal that no plan beats, in the solver's units. */
@@ -78,14 +86,8 @@ export function floorOf({ model, choice, open }: ListAnswer): number {
   return open?.goal === 0 ? open.floor : totalBy(model.program.goals[0], choice);
 }
 
-/** "", or " (not proven: gap 12)". */
-export function proofNote({ model, open }: ListAnswer): string {
-  if (!open) return "";
-  return ` (not proven: gap ${open.gap}${open.goal > 0 ? ` in ${model.goals[open.goal].rule.what.text}` : ""})`;
-}
-
-/** For a spill that has no room to say "not proven". */
-export function requireProof({ open }: ListAnswer): void {
-  if (!open) return;
-  throw notProven(open.gap, `Show "plan" to see it. ${EASE}`);
+/** For a spill that has no room to say "not proven". A gap that the goal accepts needs no saying. */
+export function requireProof(answer: ListAnswer): void {
+  if (!isCutOff(answer)) return;
+  throw notProven(answer.open!.gap, ['Show "plan" to see it.', adviceOn(answer) ?? EASE].join(" "));
 }

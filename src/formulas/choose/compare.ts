@@ -7,9 +7,10 @@ import type { Choice } from "../../solver/limits/program.js";
 import { isOmitted, sourceOf } from "../arguments.js";
 import type { Call } from "../call.js";
 import type { Spill } from "../spill.js";
-import { type ListAnswer, proofNote } from "./answer.js";
+import type { ListAnswer } from "./answer.js";
 import { planByRanking } from "./by-ranking.js";
 import { goalTotal } from "./figures.js";
+import { proofNote } from "./gap.js";
 
 export function givenPlan(model: ListModel, call: Call): Choice {
   const { list, helpers } = model;
@@ -29,8 +30,9 @@ export function compareRows(answer: ListAnswer, given: Choice, isByRanking: bool
         ...[rule.rule.kind === "needs" ? Math.max(limit, best[i].limit) : limit, isKept ? "" : "broken"],
       ]);
   });
+  const found = `${answer.open?.isEnough ? "Found" : "Best"}${proofNote(answer)}`;
   return [
-    ["Measure", isByRanking ? "By ranking" : "Given", `Best${proofNote(answer)}`, "Limit", "Note"],
+    ["Measure", isByRanking ? "By ranking" : "Given", found, "Limit", "Note"],
     ...model.goals.map((goal) => [ruleInWords(goal.rule), goalTotal(goal, given), goalTotal(goal, choice), "", ""]),
     ...limits,
   ];

@@ -4,42 +4,48 @@ import { isOmitted, numbersArgument, wordArgument } from "../arguments.js";
 import { type Call, SHOWS } from "../call.js";
 import { planCount } from "../tables/plans.js";
 import { requireFit, type Result } from "../spill.js";
-import { listAnswerOf, listModelOf, requireProof } from "./answer.js";
+import { type ListAnswer, listAnswerOf, listModelOf, type OnStanding, requireProof } from "./answer.js";
 import { compareRows, givenPlan } from "./compare.js";
 import { goalTotal } from "./figures.js";
+import { adviceOn, isCutOff } from "./gap.js";
 import { besideOptions, planRows, rulesRows } from "./plan.js";
-import { curveResult, plansResult, whatIfResult } from "./questions.js";
-import { stepsResult } from "./tree.js";
+import { curveResult, type OnReversals, plansResult, whatIfResult } from "./questions.js";
+import { stepsRows } from "./tree.js";
 
 const REMEDY = { text: 'Show "flags" or "total" instead, or use the command line.' };
 const USUAL_PLANS = 5;
 
+export interface ChooseWatchers {
+  readonly onStanding?: OnStanding;
+  readonly onReversals?: OnReversals;
+}
+
 /** One work limit covers the whole call. */
-export async function chooseSpill(call: Call, controls: Controls = {}): Promise<Result> {
+export async function chooseSpill(call: Call, controls: Controls & ChooseWatchers = {}): Promise<Result> {
   controls.signal?.throwIfAborted();
-  const result = await show(call, new Session(controls));
+  const result = await show(call, new Session(controls), controls);
   return { ...result, spill: requireFit(call, result.spill, REMEDY) };
 }
 
-async function show(call: Call, session: Session): Promise<Result> {
+async function show(call: Call, session: Session, { onStanding, onReversals }: ChooseWatchers): Promise<Result> {
   const word = wordArgument(call, "show", SHOWS) ?? "plan";
   const hasDetail = !isOmitted(call.detail);
   // A curve needs no plan at the limit's own value.
   if (word === "curve") return curveResult(listModelOf(call), numbersArgument(call, "detail"), session);
   if (word === "compare") {
     const given = givenPlan(listModelOf(call), call);
-    const best = await listAnswerOf(call, session);
-    return { spill: compareRows(best, given, !hasDetail), unproven: Boolean(best.open) };
+    const best = await listAnswerOf(call, session, onStanding);
+    return about(best, { spill: compareRows(best, given, !hasDetail) });
   }
   if (hasDetail && word !== "plans") throw badInput(`Show "${word}" takes no detail. Leave it out.`);
   const count = hasDetail ? planCount(call, "detail", 'For "plans", it says how many to list.') : USUAL_PLANS;
-  const answer = await listAnswerOf(call, session);
+  const answer = await listAnswerOf(call, session, onStanding);
   const { model, choice, open } = answer;
   switch (word) {
     case "plan":
-      return { spill: planRows(answer), unproven: Boolean(open) };
+      return about(answer, { spill: planRows(answer) });
     case "rules":
-      return { spill: rulesRows(answer), unproven: Boolean(open) };
+      return about(answer, { spill: rulesRows(answer) });
     case "flags":
       requireProof(answer);
       return { spill: besideOptions(model.list, "Chosen", (option) => choice[option]) };
@@ -47,10 +53,15 @@ async function show(call: Call, session: Session): Promise<Result> {
       if (open?.goal === 0) requireProof(answer);
       return { spill: [[goalTotal(model.goals[0], choice)]], prover: answer.prover };
     case "whatif":
-      return whatIfResult(answer, session);
+      return about(answer, await whatIfResult(answer, session, onReversals));
     case "plans":
-      return plansResult(answer, count, session);
+      return about(answer, await plansResult(answer, count, session));
     case "steps":
-      return stepsResult(answer, session);
+      return about(answer, { spill: await stepsRows(answer, session) });
   }
+}
+
+/** A result is as proven as its plan, unless it says otherwise. */
+function about(answer: ListAnswer, { spill, unproven = isCutOff(answer) }: Result): Result {
+  return { spill, unproven, advice: unproven ? adviceOn(answer) : undefined };
 }

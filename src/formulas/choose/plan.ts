@@ -3,7 +3,8 @@ import { cellOf, headingOf, type List } from "../../list/list.js";
 import { namingOf } from "../../list/names.js";
 import { toFifteenDigits } from "../../model/scale.js";
 import { copied, linedUp, type Spill, type SpillCell } from "../spill.js";
-import { type ListAnswer, proofNote } from "./answer.js";
+import type { ListAnswer } from "./answer.js";
+import { proofNote } from "./gap.js";
 import { columnsShown, linesOf, totalOf } from "./lines.js";
 
 /** The chosen rows as the list has them, between its header and the sums of the summed columns. */

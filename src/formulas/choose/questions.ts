@@ -14,6 +14,7 @@ import type { Session } from "../../solver/limits/session.js";
 import { type Result, type Span, spanInWords, type SpillCell } from "../spill.js";
 import { floorOf, type ListAnswer } from "./answer.js";
 import { gapOf, goalTotal, totalWithin } from "./figures.js";
+import { isCutOff, isSettled } from "./gap.js";
 import { besideOptions } from "./plan.js";
 
 const CURVE_POINTS = 21;
@@ -28,34 +29,47 @@ function totalCell(goal: GoalModel, bounds: Bounds): SpillCell {
   return cellOf(totalWithin(goal, bounds));
 }
 
-const isUnproven = (cells: readonly SpillCell[]): boolean =>
-  cells.some((cell) => typeof cell === "string" && cell !== "");
+/** For each option: how much worse the best total gets if its decision is reversed, or null if no plan is then left. */
+export interface Reversals {
+  readonly costs: (number | Span | null)[];
+  /** Whether there is no more to work out for it. */
+  readonly settled: readonly boolean[];
+}
 
-/** For each option, how much worse the best total gets if its decision is reversed; null if no plan is then left. */
-export async function reversalCosts(
+export type OnReversals = (soFar: () => Reversals) => void;
+
+export async function reversalsOf(
   answer: ListAnswer,
   session: Session,
-  nearest?: number,
-): Promise<(number | Span | null)[]> {
+  { nearest, onReversals }: { readonly nearest?: number; readonly onReversals?: OnReversals } = {},
+): Promise<Reversals> {
   const { model, choice } = answer;
-  const [goal] = model.goals;
-  const [floor, total] = [floorOf(answer), totalBy(model.program.goals[0], choice)];
-  const sizeOf = (units: number): number => (units <= model.program.goals[0].tolerance ? 0 : gapOf(goal, units));
-  // A helper that is nearly taken is no near miss.
-  const sought = nearest && nearest + model.helpers.all.length;
-  const bounds = await reversals(model.program, choice, floor, session, { nearest: sought });
-  return bounds.slice(0, model.list.rows.length).map(({ least, most }) => {
+  const [goal] = model.program.goals;
+  const [floor, total] = [floorOf(answer), totalBy(goal, choice)];
+  const sizeOf = (units: number): number => (units <= goal.tolerance ? 0 : gapOf(model.goals[0], units));
+  const costOf = ({ least, most }: Bounds): number | Span | null => {
     if (least === Infinity) return null;
     if (least === most && floor === total) return sizeOf(most - total);
     return { from: sizeOf(least - total), to: most === Infinity ? null : sizeOf(most - floor) };
-  });
+  };
+  const known = (bounds: readonly Bounds[]): Reversals => {
+    const own = bounds.slice(0, model.list.rows.length);
+    return { costs: own.map(costOf), settled: own.map((each) => isSettled(goal, each)) };
+  };
+  return known(
+    await reversals(model.program, choice, floor, session, {
+      // A helper that is nearly taken is no near miss.
+      nearest: nearest && nearest + model.helpers.all.length,
+      onBounds: onReversals && ((bounds): void => onReversals(() => known(bounds))),
+    }),
+  );
 }
 
-export async function whatIfResult(answer: ListAnswer, session: Session): Promise<Result> {
-  const costs = (await reversalCosts(answer, session)).map(cellOf);
+export async function whatIfResult(answer: ListAnswer, session: Session, onReversals?: OnReversals): Promise<Result> {
+  const { costs, settled } = await reversalsOf(answer, session, { onReversals });
   return {
-    spill: besideOptions(answer.model.list, "Cost of reversing", (option) => costs[option]),
-    unproven: isUnproven(costs),
+    spill: besideOptions(answer.model.list, "Cost of reversing", (option) => cellOf(costs[option])),
+    unproven: settled.includes(false) || (answer.open?.goal === 0 && isCutOff(answer)),
   };
 }
 
@@ -64,9 +78,10 @@ export async function plansResult(answer: ListAnswer, count: number, session: Se
   const { list, exact: program, goals } = model;
   const plans = await ranking(program, { choice, floor: open && floorOf(answer) }, count, session);
   const { heading, nameOf } = namingOf(list);
+  const mostOf = (own: Ranked["choice"]): number => (own ? totalBy(program.goals[0], own) : Infinity);
   const totalOf = ({ choice: own, floor }: Ranked): SpillCell => {
     if (floor === undefined) return goalTotal(goals[0], own!);
-    const most = own ? totalBy(program.goals[0], own) : Infinity;
+    const most = mostOf(own);
     return floor < most
       ? totalCell(goals[0], { least: floor, most })
       : `${goalTotal(goals[0], own!)} (its place is not proven)`;
@@ -82,7 +97,10 @@ export async function plansResult(answer: ListAnswer, count: number, session: Se
     ]),
     ["Total", "", ...totals],
   ];
-  return { spill, unproven: isUnproven(totals) };
+  const accepts = program.goals.some(({ within }) => within) && !isCutOff(answer);
+  const isOpen = ({ choice: own, floor }: Ranked): boolean =>
+    floor !== undefined && !(accepts && isSettled(program.goals[0], { least: floor, most: mostOf(own) }));
+  return { spill, unproven: plans.some(isOpen) };
 }
 
 export type MovedLimit = RuleModel & { readonly rule: LimitRule & { readonly value: number } };
@@ -154,6 +172,6 @@ export async function curveResult(model: ListModel, given: readonly number[], se
   };
   return {
     spill: [["Limit", "Total", "Step"], ...values.map((value, i) => [value, totals[i], stepTo(i)])],
-    unproven: isUnproven(totals),
+    unproven: points.some((point) => !isSettled(model.program.goals[0], point)),
   };
 }

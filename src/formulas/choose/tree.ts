@@ -3,7 +3,7 @@ import { groupInWords } from "../../list/pick/select.js";
 import { triggerInWords } from "../../list/rules/phrases.js";
 import { traceTree } from "../../solver/limits/questions/traced-tree.js";
 import type { Session } from "../../solver/limits/session.js";
-import type { Result } from "../spill.js";
+import type { Spill } from "../spill.js";
 import { reasonFor } from "../working/reasons.js";
 import { type Branch, conditionInWords, type Decision, statusInWords, type Tree } from "../working/tree.js";
 import { floorOf, type ListAnswer } from "./answer.js";
@@ -11,7 +11,7 @@ import { goalFigure, goalTotal } from "./figures.js";
 
 /** The branching tree of a list, in the planner's words. */
 export async function listTree(answer: ListAnswer, session: Session, naming?: Naming): Promise<Tree> {
-  const { model, choice, prover } = answer;
+  const { model, choice, prover, open } = answer;
   const [goal] = model.goals;
   const trace = await traceTree(model.exact, choice, floorOf(answer), session);
   // Only the options that the tree splits on are named.
@@ -44,10 +44,11 @@ export async function listTree(answer: ListAnswer, session: Session, naming?: Na
     noun: goal.rule.objective === "max" ? "gain" : "loss",
     total: goalTotal(goal, choice),
     list: { closer: prover ?? "search", decisions: subjects.map(([, decision]) => decision) },
+    stoppedAt: open && (open.isEnough ? "within" : "work-limit"),
   };
 }
 
-export async function stepsResult(answer: ListAnswer, session: Session): Promise<Result> {
+export async function stepsRows(answer: ListAnswer, session: Session): Promise<Spill> {
   const tree = await listTree(answer, session);
   const rows = tree.nodes.map((node, id) => [
     id + 1,
@@ -57,8 +58,5 @@ export async function stepsResult(answer: ListAnswer, session: Session): Promise
     statusInWords(tree, node),
     reasonFor(tree, id, String),
   ]);
-  return {
-    spill: [["Node", "Parent", "Condition", "Bound", "Status", "Why"], ...rows],
-    unproven: Boolean(answer.open),
-  };
+  return [["Node", "Parent", "Condition", "Bound", "Status", "Why"], ...rows];
 }

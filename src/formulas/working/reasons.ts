@@ -1,4 +1,4 @@
-import type { Decision, Tree } from "./tree.js";
+import { type Decision, planInWords, type Tree } from "./tree.js";
 
 /** Why the search did what it did with a node. `write` puts a total or a bound in words. */
 export function reasonFor(tree: Tree, id: number, write: (figure: number) => string): string {
@@ -21,10 +21,10 @@ export function reasonFor(tree: Tree, id: number, write: (figure: number) => str
       return `With these decisions ${tree.list ? "the rules cannot all hold" : "the target cannot be met"}. So this branch was dropped.`;
     case "closed": {
       const closer = tree.list?.closer === "highs" ? "The HiGHS solver" : "A fuller search, too long to draw,";
-      return `${limit}. ${closer} settled this branch: ${best ? `it holds the best plan, with ${total}` : `nothing in it beats ${total}`}.`;
+      return `${limit}. ${closer} settled this branch: ${best ? `it holds ${planInWords(tree)}, with ${total}` : `nothing in it beats ${total}`}.`;
     }
     case "open":
-      return `${limit}. The work limit came before this branch was settled, so the plan with ${total} is not proven.`;
+      return `${limit}. ${tree.stoppedAt === "within" ? "The search stopped at the gap that the goal accepts" : "The work limit came"} before this branch was settled, so the plan with ${total} is not proven.`;
   }
 }
 

@@ -25,6 +25,8 @@ export interface Tree {
   readonly total: number;
   /** For a list, whose enterprises are things to decide: who settled the nodes marked closed, and what each one is. */
   readonly list?: { readonly closer: Prover; readonly decisions: readonly Decision[] };
+  /** Why a list's search ended, if not with a proof. */
+  readonly stoppedAt?: "within" | "work-limit";
 }
 
 /** Whether to take an option, how many copies of it, whether to take any of several, or whether to take them together. */
@@ -140,9 +142,14 @@ export function treeSection(tree: Tree): Section {
   };
 }
 
-export function statusInWords({ list }: Tree, { status, best }: Branch): string {
+/** What the tree leads to. */
+export function planInWords({ stoppedAt }: Tree): string {
+  return stoppedAt ? "the plan found" : "the best plan";
+}
+
+export function statusInWords(tree: Tree, { status, best }: Branch): string {
   if (status !== "closed") return STATUS_WORDS[status];
-  return `${list?.closer === "highs" ? "closed by HiGHS" : STATUS_WORDS.closed}${best ? ", holds the best plan" : ""}`;
+  return `${tree.list?.closer === "highs" ? "closed by HiGHS" : STATUS_WORDS.closed}${best ? `, holds ${planInWords(tree)}` : ""}`;
 }
 
 export function takeOrLeave({ list }: Tree, { enterprise, side, value }: NonNullable<Branch["condition"]>): string {

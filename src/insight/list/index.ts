@@ -1,18 +1,15 @@
-import type { Phrase } from "../../cells/notation.js";
-import { CHOOSE } from "../../list/rules/rule.js";
-import type { ListModel } from "../../model/list-model.js";
 import { LIST_WORK_LIMIT } from "../../solver/effort.js";
 import { type Choice, totalBy } from "../../solver/limits/program.js";
 import { ranking } from "../../solver/limits/questions/k-best.js";
 import { Session } from "../../solver/limits/session.js";
 import { numberArgument } from "../../formulas/arguments.js";
-import type { Call, Controls } from "../../formulas/call.js";
-import { floorOf, type ListAnswer, listAnswerOf, listModelOf } from "../../formulas/choose/answer.js";
+import type { Call } from "../../formulas/call.js";
+import { floorOf, type ListAnswer, listAnswerOf, listModelOf, type OnStanding } from "../../formulas/choose/answer.js";
+import { answerIn, labelOf, soFarIn } from "./answer.js";
 import { compare } from "./compare.js";
 import { countedNames, namingIn, whereOf } from "./options.js";
 import { flagsShapeOf, overviewOf } from "./overview.js";
 import { planIn } from "./plan.js";
-import { describeList, listAssumptions } from "./reading.js";
 import { gapOf, goalTotal, totalWithin } from "../../formulas/choose/figures.js";
 import { listTree } from "../../formulas/choose/tree.js";
 import { bindingRules } from "./binding.js";
@@ -24,35 +21,47 @@ import { nearMisses, whatIfPanels } from "./what-if.js";
 import {
   type Alternative,
   type Alternatives,
-  type Answer,
   type FlagsShape,
   type Insight,
+  type InsightControls,
+  type OnPart,
+  type Panel,
   type Picked,
   TIES_SOUGHT,
 } from "../shapes.js";
-import { ruleNotation, rulePhrase } from "../../list/rules/phrases.js";
+import { ruleNotation } from "../../list/rules/phrases.js";
 
 /** For what the Plan tab asks unbidden: a few seconds. */
 const BRIEF = LIST_WORK_LIMIT / 10;
 
+type Ask<Result> = (
+  answer: ListAnswer,
+  session: Session,
+  call: Call,
+  onPart?: OnPart<Result>,
+) => Result | Promise<Result>;
+
 /** Solves the list, and then asks more about it under a work limit of its own. */
-function about<Result>(
-  ask: (answer: ListAnswer, session: Session, call: Call) => Result | Promise<Result>,
-  steps?: number,
-) {
-  return async (call: Call, controls: Controls): Promise<Result> =>
-    ask(await listAnswerOf(call, new Session(controls)), new Session({ steps, ...controls }), call);
+function about<Result>(ask: Ask<Result>, steps?: number) {
+  return async (call: Call, controls: InsightControls): Promise<Result> => {
+    const { onInterim } = controls;
+    const onStanding: OnStanding | undefined =
+      onInterim && ((own): void => onInterim(() => ({ soFar: soFarIn(own()) })));
+    const onPart: OnPart<Result> | undefined = onInterim && ((own): void => onInterim(() => ({ part: own() })));
+    const answer = await listAnswerOf(call, new Session(controls), onStanding);
+    return ask(answer, new Session({ steps, ...controls }), call, onPart);
+  };
 }
 
 export const listInsight: Insight = {
   answer: about(answerIn),
-  plan: about(planIn),
+  plan: about((answer) => planIn(answer)),
   limits: about(limitUses, BRIEF),
   forced: about(forcedDecisions, BRIEF),
-  nearMisses: about(nearMisses, BRIEF),
+  nearMisses: about<Panel>((answer, session, _, onPart) => nearMisses(answer, session, onPart), BRIEF),
   ties: about((answer, session) => alternatives(answer, TIES_SOUGHT, session), BRIEF),
   alternatives: about((answer, session, call) => alternatives(answer, numberArgument(call, "count"), session)),
-  whatIf: about(whatIfPanels),
+  whatIf: about<Panel[]>((answer, session, _, onPart) => whatIfPanels(answer, session, onPart)),
   comparison: about((answer, _, call) => compare(answer, call)),
   binding: about(bindingRules, 3 * BRIEF),
   statement: about(statementOf),
@@ -75,37 +84,6 @@ export const flagsShape = (call: Call): FlagsShape => flagsShapeOf(listModelOf(c
 /** `count` is the option's index. With "row" as `detail`, it stands for all the variants of its row. */
 export const picked = (call: Call): Picked =>
   whereOf(listModelOf(call), numberArgument(call, "count"), call.detail === "row");
-
-function labelOf({ goals: [{ rule }] }: ListModel): string {
-  if (rule.what.key === CHOOSE) return "Options chosen";
-  return /^total\b/i.test(rule.what.text) ? rule.what.text : `Total ${rule.what.text}`;
-}
-
-function answerIn({ model, choice, open, prover }: ListAnswer): Answer {
-  const { list, goals } = model;
-  const notations = goals.map(({ rule }) => ruleNotation(list, rule));
-  const aims = goals.flatMap(({ rule }, i): Phrase => [
-    i === 0 ? "The goal is " : ", then ",
-    ...rulePhrase(rule, notations[i]),
-  ]);
-  return {
-    reading: describeList(model),
-    assumptions: listAssumptions(model),
-    goal: aims,
-    isGain: goals[0].rule.objective === "max",
-    label: labelOf(model),
-    total: goalTotal(goals[0], choice),
-    notation: notations[0],
-    gap: open
-      ? {
-          value: open.gap,
-          notation: notations[open.goal],
-          goal: open.goal > 0 ? goals[open.goal].rule.what.text : undefined,
-        }
-      : null,
-    method: prover ?? "search",
-  };
-}
 
 async function alternatives(answer: ListAnswer, count: number, session: Session): Promise<Alternatives> {
   const { model, choice: best, open } = answer;

@@ -9,11 +9,11 @@ import type { Listing } from "../shapes.js";
 import { namesIn, namingIn } from "./options.js";
 import { periodRuns } from "./periods.js";
 
-export function planIn({ model, choice }: ListAnswer): Listing {
+export function planIn({ model, choice }: ListAnswer, columns: readonly number[] = columnsShown(model.list)): Listing {
   const { list } = model;
   const { chosen, added, figuresIn } = linesOf(model, choice);
   const periods = new Set(periodRuns(model).flat());
-  const summed = columnsShown(list).flatMap((column) => {
+  const summed = columns.flatMap((column) => {
     // Most periods of a row are empty.
     const figures = figuresIn(column)?.map((figure) => (figure === 0 && periods.has(column) ? null : figure));
     return figures ? { column, figures } : [];

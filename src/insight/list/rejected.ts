@@ -2,7 +2,7 @@
 import { grouped } from "../../cells/errors.js";
 import type { ListAnswer } from "../../formulas/choose/answer.js";
 import { columnsShown } from "../../formulas/choose/lines.js";
-import { reversalCosts } from "../../formulas/choose/questions.js";
+import { reversalsOf } from "../../formulas/choose/questions.js";
 import { byRow, headingOf } from "../../list/list.js";
 import { oneLine } from "../../list/match.js";
 import { columnNotation, ruleNotation } from "../../list/rules/phrases.js";
@@ -30,7 +30,7 @@ export async function rejectedIn(answer: ListAnswer, session: Session): Promise<
 
   const isPriced = open?.goal !== 0 && sets.length > 0;
   const nearest = sets.length > MOST_REJECTED && !list.variants ? MOST_REJECTED : undefined;
-  const costs = isPriced ? await reversalCosts(answer, session, nearest) : [];
+  const costs = isPriced ? (await reversalsOf(answer, session, { nearest })).costs : [];
   const options = sets.map((own) => {
     const [best] = isPriced ? [...own].sort(byCost(costs)) : own;
     if (isPriced)

@@ -40,6 +40,8 @@ interface Written {
 export interface GoalRule extends Written {
   readonly kind: "goal";
   readonly objective: "min" | "max";
+  /** The search may stop once no plan can be more than this many percent better. With 0, it goes on to the proof. */
+  readonly within: number;
 }
 
 export interface LimitRule extends Written {

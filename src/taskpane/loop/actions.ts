@@ -2,6 +2,7 @@
 import { type Area, cellIn, contains, formatArea, parseArea } from "../../cells/address.js";
 import { asRange, textOf } from "../../cells/cells.js";
 import { columnLetters } from "../../cells/errors.js";
+import { explainFailure } from "../../excel/failures.js";
 import { formulaPrefix } from "../../excel/host.js";
 import { areasIn, argumentOf, parseConstant } from "../../excel/read/formula-text.js";
 import { findCalls } from "../../excel/read/formulas.js";
@@ -11,12 +12,13 @@ import { withArgument, writeFormula, writeReference, writeText } from "../../exc
 import { editRules } from "../../excel/write/rules.js";
 import { show } from "../../excel/write/sheets.js";
 import { readCells } from "../../excel/read/selection.js";
-import { type Draft, draftsOf, withForced } from "../../form/draft.js";
+import { type Draft, draftsOf, withForced, withinInWords } from "../../form/draft.js";
 import { editsBetween, type RulesRange } from "../../form/edits.js";
 import { withHold } from "../../form/hold.js";
 import type { ArgumentName, Call } from "../../formulas/call.js";
 import type { Subject } from "../follower.js";
 import { runner } from "../jobs.js";
+import type { Reached } from "../parts/standing.js";
 import type { Outcome } from "../task.js";
 
 export const RULES_NOT_IN_CELLS =
@@ -74,6 +76,21 @@ export function release(subject: Subject, row: number): Promise<void> {
   return changeRules(subject, (drafts, range) => {
     requireSameRules(subject, range);
     return drafts.filter(({ from }) => from!.row !== row);
+  });
+}
+
+/** Gives a goal the `within` that its search has reached. Its cell can hold only an earlier one, or a formula for one. */
+export async function acceptGap(subject: Subject, { percent, place }: Reached): Promise<void> {
+  const [value, cell] = [withinInWords(percent), formatArea(cellIn(subject.areas.rules!, place.row, place.column))];
+  await changeRules(subject, (drafts, range) => {
+    requireSameRules(subject, range);
+    return drafts.map((draft) => {
+      if (draft.from!.row !== place.row) return draft;
+      if (draft.formula) throw new Error(`${cell} holds a formula, so it was left as it is.`);
+      return { ...draft, value };
+    });
+  }).catch((error: unknown) => {
+    throw new Error(`${explainFailure(error)} To accept the gap, ${cell} must say "${value}".`);
   });
 }
 

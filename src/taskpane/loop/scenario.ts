@@ -10,6 +10,7 @@ import type { Pane } from "../context.js";
 import type { Subject } from "../follower.js";
 import { runner } from "../jobs.js";
 import type { Work } from "../task.js";
+import { shortfallInWords } from "../../display/sentences.js";
 import { Writer } from "../../display/writer.js";
 import { caveatOn } from "./cautions.js";
 
@@ -29,7 +30,7 @@ export function keepScenario(subject: Subject, call: Call, writer: Writer, { hol
       return { part, label, value, numberFormat };
     };
     const caveat = caveatOn(subject, writer);
-    const proof = answer.gap ? `Not proven: gap ${writer.show(answer.gap)}` : caveat ? "" : "Proven best";
+    const proof = answer.gap ? shortfallInWords(answer.gap, writer) : caveat ? "" : "Proven best";
     const sums = plan.footer!.flatMap((sum, c) =>
       typeof sum === "number" ? line("Totals", `Sum of ${writer.show(plan.heading[c])}`, sum, plan.notations[c]) : [],
     );

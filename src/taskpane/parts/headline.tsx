@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import type { Answer } from "../../insight/shapes.js";
+import { shortfallInWords } from "../../display/sentences.js";
+import type { Answer, Total } from "../../insight/shapes.js";
 import { useWriter } from "../context.js";
 
 interface HeadlineProps {
@@ -12,18 +13,21 @@ interface HeadlineProps {
 /** The total, and whether it is proven. */
 export function Headline({ answer, pending, caveat }: HeadlineProps): JSX.Element {
   const writer = useWriter();
-  const { label, total, notation, gap } = answer;
-  const figure = writer.write(total, notation);
+  const { gap } = answer;
   return (
     <p class="headline" role="status" aria-busy={pending}>
-      <span>
-        {label} <strong class={figure.length > 18 ? "figure long" : "figure"}>{figure}</strong>
-      </span>{" "}
-      {caveat && <span class="pill warn">{caveat}</span>}
-      {gap && (
-        <span class="pill warn">{`Not proven: gap ${writer.show(gap)}${gap.goal ? ` in ${gap.goal}` : ""}`}</span>
-      )}
+      <TotalFigure {...answer} /> {caveat && <span class="pill warn">{caveat}</span>}
+      {gap && <span class={gap.within ? "pill" : "pill warn"}>{shortfallInWords(gap, writer)}</span>}
       {!gap && !caveat && <span class="pill good">Proven best</span>}
     </p>
+  );
+}
+
+export function TotalFigure({ label, total, notation }: Total): JSX.Element {
+  const figure = useWriter().write(total, notation);
+  return (
+    <span>
+      {label} <strong class={figure.length > 18 ? "figure long" : "figure"}>{figure}</strong>
+    </span>
   );
 }

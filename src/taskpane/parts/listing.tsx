@@ -32,6 +32,7 @@ export function ListingView({ label, listing, first = 25 }: ListingProps): JSX.E
     return rows.flatMap(([name], r) => (!wanted || String(name).toLowerCase().includes(wanted) ? r : []));
   }, [rows, search]);
   const marked = useMemo(() => new Set(marks?.map(String)), [marks]);
+  const unsettled = useMemo(() => new Set(listing.unsettled), [listing]);
   const worst = useMemo(
     () => (heat ? rows.reduce((most, row) => Math.max(most, ...row.slice(1).map(Number)), 0) : 0),
     [rows],
@@ -39,10 +40,11 @@ export function ListingView({ label, listing, first = 25 }: ListingProps): JSX.E
   const [count, more] = usePaged(found.length, Math.max(first, (marks?.[0]?.[0] ?? 0) + 3));
 
   const { head, body, foot, isWords, arrangement } = useMemo(() => {
-    const write = (cells: readonly Shown[]): string[] => cells.map((cell, c) => writer.show(cell, notations[c]));
+    const write = (cells: readonly Shown[], note?: string): string[] =>
+      cells.map((cell, c) => writer.show(cell, notations[c], note));
     const texts = {
       head: heading.map((cell) => writer.show(cell)),
-      body: found.slice(0, count).map((r) => write(rows[r])),
+      body: found.slice(0, count).map((r) => write(rows[r], unsettled.has(r) ? "so\u00a0far" : undefined)),
       foot: footer && write(footer),
     };
     const leading = rows.slice(0, 50);
@@ -68,7 +70,12 @@ export function ListingView({ label, listing, first = 25 }: ListingProps): JSX.E
   const line = (texts: readonly string[], r: number, part: "head" | "body" | "foot"): JSX.Element => {
     const content = (c: number): JSX.Element | string => (marked.has(`${r},${c}`) ? <mark>{texts[c]}</mark> : texts[c]);
     return (
-      <div key={r} role="row" class={part} style={{ gridTemplateColumns: arrangement.template }}>
+      <div
+        key={r}
+        role="row"
+        class={unsettled.has(r) ? `${part} unsettled` : part}
+        style={{ gridTemplateColumns: arrangement.template }}
+      >
         <div role={part === "head" ? "columnheader" : "rowheader"}>
           {content(0)}
           {part === "body" && <RowButton listing={listing} row={r} />}

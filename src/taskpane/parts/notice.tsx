@@ -69,17 +69,21 @@ export function Working({ loaded, label = "Working" }: WorkingProps): JSX.Elemen
 
 interface AwaitProps<Value> {
   readonly loaded: Loaded<Value>;
+  /** Says how far a part of the result has got. */
+  readonly progressOf?: (part: Value) => string;
   readonly children: (value: Value) => ComponentChildren;
 }
 
-/** Shows a job's result. While a newer one is on its way, the older stays, dimmed. */
-export function Await<Value>({ loaded, children }: AwaitProps<Value>): JSX.Element {
-  const { value, error, pending } = loaded;
+/** Shows a job's result. While a newer one is on its way, the older stays, dimmed, until there is a part of the newer. */
+export function Await<Value>({ loaded, progressOf, children }: AwaitProps<Value>): JSX.Element {
+  const { part, value, error, pending, soFar } = loaded;
+  const shown = part ?? value;
+  const label = soFar ? "Solving" : part && progressOf?.(part);
   if (error && !pending) return <Notice tone="warn">{error.message}</Notice>;
   return (
     <>
-      <Working loaded={loaded} />
-      {value !== undefined && <div aria-busy={pending}>{children(value)}</div>}
+      <Working loaded={loaded} label={label} />
+      {shown !== undefined && <div aria-busy={pending && !part}>{children(shown)}</div>}
     </>
   );
 }

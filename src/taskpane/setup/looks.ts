@@ -52,5 +52,7 @@ export function planColumns(list: FormList, rules: readonly Draft[], writer: Wri
   });
   const variants = columns.filter(({ made }) => made && made !== "new").map(lookOf);
   const times = rules.some(({ kind }) => kind === "times") ? [{}] : [];
-  return [{}, ...kept, ...variants, ...times, ...columns.filter(({ made }) => made === "new").map(lookOf)];
+  const gap = rules.find(({ kind, value }) => kind === "goal" && value);
+  const first = gap ? { width: textWidth(`Total (${gap.value})`, 11) + 8 } : {};
+  return [first, ...kept, ...variants, ...times, ...columns.filter(({ made }) => made === "new").map(lookOf)];
 }

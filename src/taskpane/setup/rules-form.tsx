@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef } from "preact/hooks";
 import { AllocateError } from "../../cells/errors.js";
 import type { Recovered } from "../../excel/read/recover.js";
 import type { Call } from "../../formulas/call.js";
-import { cellsOf, COUNT, type Draft, isFinished, rulesIn } from "../../form/draft.js";
+import { cellsOf, COUNT, type Draft, isFinished, rulesIn, withinInWords } from "../../form/draft.js";
 import { makersIn, withMade, withRenamed } from "../../form/made.js";
 import { offersFor, withOffer } from "../../form/offers.js";
 import type { Shape } from "../../form/shape/index.js";
@@ -11,8 +11,8 @@ import type { Surveyed } from "../../form/survey.js";
 import { usePane, useWriter } from "../context.js";
 import { useJob, useSettled } from "../jobs.js";
 import { Assumptions } from "../parts/assumptions.js";
-import { Headline } from "../parts/headline.js";
 import { Working } from "../parts/notice.js";
+import { Standing } from "../parts/standing.js";
 import type { Outcome } from "../task.js";
 import { Diagnosis } from "../views/diagnosis.js";
 import { AddRule, Noticed } from "./offers.js";
@@ -60,7 +60,7 @@ export function RulesForm(props: RulesFormProps): JSX.Element {
   const isAsked = call !== null && hasGoal && rules.value.some(([, word]) => word === "min" || word === "max");
   const answer = useJob("answer", isAsked ? call : null, { rules: rules.value });
   const isStale = answer.pending || rules.isBehind;
-  const error = isAsked ? answer.error : undefined;
+  const error = isAsked && !answer.soFar ? answer.error : undefined;
   const { reason, place, doubtful } = error instanceof AllocateError ? error.details : {};
   const blank = reason === "blank" ? list.own.find(({ index }) => index === place!.column) : undefined;
 
@@ -77,7 +77,7 @@ export function RulesForm(props: RulesFormProps): JSX.Element {
   };
   const edit = (index: number, changes: Partial<Draft>): void =>
     onChange((now) => now.map((draft, i) => (i === index ? { ...draft, ...changes } : draft)));
-  const fix = (row: number, value: number): void => {
+  const fix = (row: number, value: number | string): void => {
     const [index, own] = drafts.flatMap((draft, i) => rulesIn(draft).map((_, j) => [i, j]))[row];
     const caps = drafts[index].caps?.map((cap, j) => (j === own ? { ...cap, value } : cap));
     edit(index, caps ? { caps } : { value, cell: undefined, formula: undefined });
@@ -150,7 +150,14 @@ export function RulesForm(props: RulesFormProps): JSX.Element {
               {reason === "no-plan" ? "No plan keeps these rules." : "The list cannot be solved as it is. See above."}
             </p>
           )}
-          {isAsked && answer.value && <Headline answer={answer.value} pending={isStale} caveat={caveat} />}
+          {isAsked && (
+            <Standing
+              solved={answer}
+              isBehind={rules.isBehind}
+              caveat={caveat}
+              onEnough={({ place: { row }, percent }) => fix(row, withinInWords(percent))}
+            />
+          )}
           {hasGoal && unfinished > 0 && (
             <p class="wrong">{writer.counted(unfinished, "rule is", "rules are")} not finished, and not counted.</p>
           )}

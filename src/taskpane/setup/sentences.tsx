@@ -1,7 +1,7 @@
 // Goals, limits, needs and blanks, each as a sentence of choices.
 import type { JSX } from "preact";
 import { columnsNamed, type Ratio, ratioInWords, ratioNamed, runNamed } from "../../form/columns.js";
-import { COUNT } from "../../form/draft.js";
+import { COUNT, withinInWords } from "../../form/draft.js";
 import type { Column } from "../../form/survey.js";
 import type { SpillCell } from "../../formulas/spill.js";
 import { Choice, type Option, SIGNS } from "../parts/fields.js";
@@ -20,6 +20,7 @@ const AIMS: readonly Option<string>[] = [
   ["max", "Most"],
   ["min", "Least"],
 ];
+const USUAL_GAPS = [0.01, 0.1, 0.5, 1, 2, 5].map(withinInWords);
 const ORDERS: readonly Option<string>[] = [
   ["needs", "needs"],
   ["after", "starts after the end of"],
@@ -29,6 +30,7 @@ const hasFigures = ({ isFigures }: Column): boolean => isFigures;
 const isUnmade = ({ made }: Column): boolean => !made;
 
 export function Goal({ list, draft: { what, word, value }, onEdit }: RuleProps): JSX.Element {
+  const gaps = [...new Set([...USUAL_GAPS, String(value)])].filter(Boolean);
   return (
     <div class="sentence">
       <Choice bare label="Most or least" options={AIMS} value={word} onChoose={(now) => onEdit({ word: now })} />
@@ -40,7 +42,13 @@ export function Goal({ list, draft: { what, word, value }, onEdit }: RuleProps):
         extra={COUNTING}
         onChoose={(now) => onEdit({ what: now })}
       />
-      {value && <span>{value}</span>}
+      <Choice
+        bare
+        label="How close to the best"
+        options={[["", "with proof"], ...gaps.map((gap): Option<string> => [gap, gap])]}
+        value={value}
+        onChoose={(now) => onEdit({ value: now, formula: undefined })}
+      />
     </div>
   );
 }

@@ -16,7 +16,7 @@ import { TreeOutline } from "./outline.js";
 import { copySvg, saveSvg } from "./picture.js";
 import { Replay } from "./replay.js";
 import { useTreeWords } from "./use-words.js";
-import { ABOUT_THE_OUTLINE, statusInWords } from "../../display/tree-words.js";
+import { aboutTheOutline, statusInWords } from "../../display/tree-words.js";
 
 interface View {
   readonly tree: Tree;
@@ -73,7 +73,7 @@ export function TreeExplorer({ working }: { readonly working: Working }): JSX.El
         </>
       ) : (
         <>
-          <p class="quiet">{ABOUT_THE_OUTLINE}</p>
+          <p class="quiet">{aboutTheOutline(tree)}</p>
           <div class="pinned">{replay}</div>
           <TreeOutline {...shared} />
         </>

@@ -11,14 +11,15 @@ const MOST_PLANS = 80;
 export function AlternativesView({ call, answer }: ViewProps): JSX.Element {
   const writer = useWriter();
   const [count, setCount] = useState(FEW_PLANS);
+  const title = answer.gap ? "Other plans" : "The next best plans";
   return (
     <>
-      <h2>The next best plans</h2>
-      <p class="quiet">In order, each by how it differs from the best.</p>
+      <h2>{title}</h2>
+      <p class="quiet">In order, each by how it differs from {answer.gap ? "this plan" : "the best"}.</p>
       <Await loaded={useJob("alternatives", call, { count })}>
         {({ plans, complete }) => (
           <>
-            <ul class="entries" aria-label="The next best plans">
+            <ul class="entries" aria-label={title}>
               {plans.map(({ total, worse, ties, changes }, i) => (
                 <li key={i} class="entry">
                   <div class="titled">

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Call } from "../../formulas/call.js";
-import { type Comparison, type Curve, type Listing, marksOn } from "../../insight/shapes.js";
+import { type Comparison, type Curve, type Listing, marksOn, totalFound } from "../../insight/shapes.js";
 import type { Point } from "../../formulas/working/section.js";
 import { useWriter } from "../context.js";
 import { useJob } from "../jobs.js";
@@ -14,6 +14,7 @@ const POINTS_LISTED = 21;
 
 interface CurveProps {
   readonly call: Call;
+  readonly isGain?: boolean;
   /** Its plan is a second point. */
   readonly comparison?: Comparison;
   /** Leaves the figures out. */
@@ -40,11 +41,14 @@ interface DrawnProps extends Omit<CurveProps, "call"> {
   readonly onMove: (detail: number) => void;
 }
 
-function Drawn({ curve, onMove, comparison, isBrief }: DrawnProps): JSX.Element {
+function Drawn({ curve, onMove, isGain = false, comparison, isBrief }: DrawnProps): JSX.Element {
   const writer = useWriter();
   const { across, up, notations, points, at, choices, detail = null } = curve;
-  const proven = points.filter((point): point is Point => typeof point[1] === "number");
-  const current = proven.find(([value]) => value === at);
+  const found = points
+    .map(([value, total]) => [value, totalFound(total, isGain)] as const)
+    .filter((point): point is Point => point[1] !== null);
+  const proven = points.filter(([, total]) => typeof total === "number");
+  const current = found.find(([value]) => value === at);
   const title = `${up} against the ${choices.length > 0 ? "limit" : "target"}`;
   const listing = useMemo((): Listing => {
     const own = points.findIndex(([value]) => value === at);
@@ -66,13 +70,13 @@ function Drawn({ curve, onMove, comparison, isBrief }: DrawnProps): JSX.Element 
           onChoose={onMove}
         />
       )}
-      {proven.length > 0 && (
+      {found.length > 0 && (
         <LineChart
           label={title}
           xLabel={across}
           yLabel={up}
           notations={notations}
-          points={proven}
+          points={found}
           marker={current && { point: current, label: "This plan" }}
           other={
             comparison && {
@@ -81,6 +85,12 @@ function Drawn({ curve, onMove, comparison, isBrief }: DrawnProps): JSX.Element 
             }
           }
         />
+      )}
+      {found.length > proven.length && (
+        <p class="quiet">
+          At {writer.counted(found.length - proven.length, "point")} the total is that of the plan found, and is not
+          proven best.
+        </p>
       )}
       {!isBrief && <ListingView label={title} listing={listing} />}
     </>

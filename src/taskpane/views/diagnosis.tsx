@@ -101,8 +101,9 @@ export function CellError({ subject }: SubjectProps): JSX.Element | null {
   const { task } = usePane();
   const writer = useWriter();
   const { name, call, cell, error: shown } = subject;
-  const { error, pending } = useJob(name, call, { spillBytes: SPILL_BYTES });
-  if (pending || shown === "#BUSY!" || shown === "#GETTING_DATA") return null;
+  const isBusy = shown === "#BUSY!" || shown === "#GETTING_DATA";
+  const { error, pending } = useJob(name, isBusy ? null : call, { spillBytes: SPILL_BYTES });
+  if (pending || isBusy) return null;
   if (error instanceof AllocateError && error.reason === "plan-too-long") {
     return (
       <Notice tone="bad" action={["Solve to a new sheet", () => task.start(solveToSheet(async () => call, writer))]}>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import type { SoFar } from "../../insight/shapes.js";
 import { useWriter, type ViewProps } from "../context.js";
 import type { Subject } from "../follower.js";
 import { useJob } from "../jobs.js";
@@ -19,6 +20,17 @@ interface PlanProps extends ViewProps {
 
 const FIRST_ROWS = 6;
 const TIES_SHOWN = 2;
+
+/** Its rows come and go, so they have no buttons. */
+export function PlanSoFar({ soFar: { plan } }: { readonly soFar: SoFar }): JSX.Element {
+  const writer = useWriter();
+  return (
+    <>
+      <h2>The best plan so far: {writer.counted(plan.options!.indexes.length, "option")}</h2>
+      <ListingView label="The best plan so far" listing={{ ...plan, options: undefined }} first={FIRST_ROWS} />
+    </>
+  );
+}
 
 export function PlanView({ call, answer, subject, onLayout }: PlanProps): JSX.Element {
   const writer = useWriter();

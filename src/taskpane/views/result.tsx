@@ -8,14 +8,14 @@ import type { Wishes } from "../../report/findings.js";
 import { usePane, WriterContext } from "../context.js";
 import type { Subject } from "../follower.js";
 import { useJob } from "../jobs.js";
-import { markInList, release, setLayout, takesLayout } from "../loop/actions.js";
+import { acceptGap, markInList, release, setLayout, takesLayout } from "../loop/actions.js";
 import { Cautions, caveatOn } from "../loop/cautions.js";
 import { SubjectContext } from "../loop/row-buttons.js";
 import { keepScenario } from "../loop/scenario.js";
 import { WhatChanged } from "../loop/what-changed.js";
 import { Assumptions } from "../parts/assumptions.js";
-import { Headline } from "../parts/headline.js";
 import { Notice, Working } from "../parts/notice.js";
+import { type Reached, Standing } from "../parts/standing.js";
 import { Tabs } from "../parts/tabs.js";
 import { EditRules } from "../setup/edit-rules.js";
 import { Writer } from "../../display/writer.js";
@@ -24,7 +24,7 @@ import { AlternativesView } from "./alternatives.js";
 import { CompareView } from "./compare.js";
 import { CurveView } from "./curve.js";
 import { CellError, Diagnosis, Unrecovered } from "./diagnosis.js";
-import { PlanView } from "./plan.js";
+import { PlanSoFar, PlanView } from "./plan.js";
 import { ReportOptions } from "./report-options.js";
 import { StepsView } from "./steps.js";
 import { TreeView } from "./tree.js";
@@ -73,8 +73,8 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
   const asked = useMemo(() => call && { ...call, show: undefined, detail: undefined, count: undefined }, [call]);
   const solved = useJob("answer", hasTarget(name) ? asked : null);
   const preview = useJob("preview", hasTarget(name) ? null : asked);
-  const { value: answer } = solved;
-  const error = solved.error ?? preview.error;
+  const { value: answer, soFar } = solved;
+  const error = soFar ? undefined : (solved.error ?? preview.error);
   const [onFormula] = useState(pane.active?.row === cell.row && pane.active.column === cell.column);
   const words = [name.split(".")[1], call?.show, call?.method].map((word) =>
     textOf(asRange(word)[0]?.[0]).toLowerCase(),
@@ -97,6 +97,11 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
   };
   const caveat = isUnsaved ? "As saved" : caveatOn(subject, writer);
   const rules = <EditRules subject={subject} onUnsaved={setUnsaved} />;
+  const onEnough = (reached: Reached): void => {
+    // The planner has been watching a plan, and goes on seeing one.
+    if (!answer && current === "Rules") onTab("Plan");
+    pane.task.start(() => acceptGap(subject, reached));
+  };
 
   return (
     <WriterContext.Provider value={writer}>
@@ -129,7 +134,7 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
           <Assumptions {...preview.value} onLayout={layout} />
         </>
       )}
-      {asked && answer && <Headline answer={answer} pending={solved.pending} caveat={caveat} />}
+      {asked && <Standing solved={solved} caveat={caveat} onEnough={subject.areas.rules && onEnough} />}
       <Cautions subject={subject} />
       {asked && answer && <WhatChanged subject={subject} call={asked} answer={answer} isStale={solved.pending} />}
       <div class="bar even">
@@ -150,12 +155,22 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
       {asked && answer && (
         <SubjectContext.Provider value={{ subject, call: asked }}>
           <Tabs<TabName> groups={isList ? LIST_TABS : TABLE_TABS} view={current} onView={onTab}>
-            {current === "Plan" && <PlanView call={asked} answer={answer} subject={subject} onLayout={layout} />}
+            {current === "Plan" && soFar && <PlanSoFar soFar={soFar} />}
+            {/* It stays mounted, since one of its questions may be the one that is solving the list. */}
+            {current === "Plan" && (
+              <div hidden={Boolean(soFar)}>
+                <PlanView call={asked} answer={answer} subject={subject} onLayout={layout} />
+              </div>
+            )}
             {current === "Rules" && rules}
             {current === "Each option" && <WhatIfView call={asked} />}
             {current === "Next best" && <AlternativesView call={asked} answer={answer} />}
             {current === "Curve" && (
-              <CurveView call={asked} comparison={comparison.value?.heading === "" ? undefined : comparison.value} />
+              <CurveView
+                call={asked}
+                isGain={answer.isGain}
+                comparison={comparison.value?.heading === "" ? undefined : comparison.value}
+              />
             )}
             {current === "Compare" && (
               <CompareView call={asked} answer={answer} comparison={comparison} onChoose={setAgainst} />
@@ -165,6 +180,7 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
           </Tabs>
         </SubjectContext.Provider>
       )}
+      {asked && soFar && !answer && <PlanSoFar soFar={soFar} />}
       {call && isList && (error || solved.stopped) && rules}
       {error && layout && withoutHolds(said).length < said.length && (
         <button onClick={() => layout(withoutHolds(said))}>Release what is held</button>

@@ -50,12 +50,12 @@ function PoolChart({ working: { pool, tree, notations } }: { readonly working: W
 
 function SearchSteps({ working }: { readonly working: Working }): JSX.Element {
   const words = useTreeWords(working);
-  const { order, nodes, list } = words.tree;
+  const { order, nodes, list, stoppedAt } = words.tree;
   const [count, more] = usePaged(order.length, 25);
   return (
     <section>
       <h2>The search, step by step</h2>
-      {list && <p class="quiet">It is traced again with the best plan known, so that the proof is short.</p>}
+      {list && <p class="quiet">It is traced again with the plan known, so that it is short.</p>}
       <ol class="entries" aria-label="The search, step by step">
         {order.slice(0, count).map((id) => (
           <li key={id} class="entry">
@@ -66,7 +66,7 @@ function SearchSteps({ working }: { readonly working: Working }): JSX.Element {
                 </b>
                 {id > 0 && <span class="quiet"> (within&nbsp;{words.step(nodes[id].parent)})</span>}
               </span>
-              {nodes[id].best && <span class="pill good">Best plan</span>}
+              {nodes[id].best && <span class="pill good">{stoppedAt ? "This plan" : "Best plan"}</span>}
             </div>
             <div class="quiet">{words.reason(id)}</div>
           </li>
