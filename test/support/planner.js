@@ -174,3 +174,24 @@ export function order(count, seed = 11) {
     ],
   };
 }
+
+/** Projects whose votes follow their cost to within `spread` percent, under a budget and a cap for each ward. */
+export function wards(count, wardCount = 8, spread = 20, seed = count) {
+  const random = seeded(seed);
+  const rows = times(count, (k) => {
+    const cost = random(5000, 400_000);
+    const votes = Math.round((cost / 100) * (1 + random(-10 * spread, 10 * spread) / 1000));
+    return [`Project ${k + 1}`, `Ward ${random(1, wardCount)}`, cost, votes];
+  });
+  const budget = Math.round(0.3 * sumOf(rows.map((row) => row[2])));
+  const rules = [
+    ["Votes", "max"],
+    ["Cost", "<=", budget],
+    ["Cost", "<=", Math.round((1.05 * budget) / wardCount), "Ward"],
+  ];
+  return {
+    name: `${count} projects, ${wardCount} wards`,
+    options: [["Project", "Ward", "Cost", "Votes"], ...rows],
+    rules,
+  };
+}

@@ -4,17 +4,28 @@ import { MOST_SEARCHED_LIMITS } from "./bound/simplex/dual-simplex.js";
 import type { Grouped } from "./grouped.js";
 import { priceByHighs } from "./highs/lp.js";
 import { solveByHighs } from "./highs/mip.js";
+import { whileTheyFit } from "./nested/fronts.js";
+import { nestingOf } from "./nested/nesting.js";
+import { solveNested } from "./nested/solve.js";
 import { solveByCore } from "./reduce/one-limit.js";
 import { prove } from "./search/iterative-deepening.js";
 import type { Prover, Session } from "./session.js";
 import type { Incumbent } from "./incumbent.js";
 import type { Work } from "./work.js";
 
-const TURNS: readonly { readonly prover: Prover; readonly dense: number; readonly sparse: number }[] = [
+interface Turn extends Record<"dense" | "sparse", number> {
+  readonly prover: Prover;
+  /** Fronts take the place of the search, if the limits are nested caps. */
+  readonly byFronts?: true;
+}
+
+const TURNS: readonly Turn[] = [
   // The core method cannot pause, so a short turn comes first, to have a plan to show.
   { prover: "core", dense: 50e6, sparse: 50e6 },
   { prover: "core", dense: Infinity, sparse: Infinity },
+  { prover: "search", dense: 100e6, sparse: 100e6, byFronts: true },
   { prover: "search", dense: 250e6, sparse: 100e6 },
+  { prover: "search", dense: 2e9, sparse: 2e9, byFronts: true },
   { prover: "highs", dense: 100e6, sparse: 7e9 },
   { prover: "search", dense: 3e9, sparse: 0 },
   { prover: "highs", dense: 2e9, sparse: 0 },
@@ -35,8 +46,8 @@ export async function takeTurns(
   only?: Prover,
 ): Promise<void> {
   const reserve = Math.max(0, session.left - allowance);
-  const searches = new Map<Incumbent, Work>();
-  for (const { prover, dense, sparse } of TURNS.filter((turn) => turn.prover === (only ?? turn.prover))) {
+  const [searches, fronts] = [new Map<Incumbent, Work>(), new Map<Incumbent, Work>()];
+  for (const { prover, dense, sparse, byFronts } of TURNS.filter((turn) => turn.prover === (only ?? turn.prover))) {
     const open = incumbents.filter(({ closed }) => !closed);
     if (!session.mayUse(prover)) {
       if (prover === "highs" && open.length > 0) session.missHighs();
@@ -48,7 +59,11 @@ export async function takeTurns(
       if (steps <= 0) continue;
       if (prover === "core" && incumbent.problem.low.length === 1) await session.spend(solveByCore(incumbent, steps));
       if (prover === "highs" && steps >= LEAST_FOR_HIGHS) await solveByHighs(incumbent, session, steps);
-      if (prover !== "search") continue;
+      if (byFronts) {
+        if (!fronts.has(incumbent)) fronts.set(incumbent, whileTheyFit(byFrontsIfNested(incumbent)));
+        await session.run(fronts.get(incumbent)!, steps);
+      }
+      if (prover !== "search" || byFronts) continue;
       if (!searches.has(incumbent) && !incumbent.root && incumbent.compact.low.length > MOST_SEARCHED_LIMITS)
         await priceByHighs(incumbent, session, share / 3);
       const work = searches.get(incumbent) ?? prove(incumbent);
@@ -56,6 +71,11 @@ export async function takeTurns(
       else searches.set(incumbent, work);
     }
   }
+}
+
+function* byFrontsIfNested(incumbent: Incumbent): Work {
+  const nesting = incumbent.problem.low.length > 1 && nestingOf(incumbent.problem);
+  if (nesting) yield* solveNested(nesting, incumbent);
 }
 
 function isDense({ cost, first, low }: Grouped): boolean {

@@ -39,12 +39,12 @@ export interface Watchers<Plan> {
 }
 
 /** Runs a solve of `size` options under the eyes of its watchers. */
-export function watched<Plan>(
+export function watched<Plan, Result = Found<Plan>>(
   session: Session,
   size: number,
   { tell, isEnough, grace = GRACE }: Watchers<Plan>,
-  solve: (watch: Watch<Plan>) => Promise<Found<Plan>>,
-): Promise<Found<Plan>> {
+  solve: (watch: Watch<Plan>) => Promise<Result>,
+): Promise<Result> {
   let look: Look<Plan> = () => ({ plan: null, floor: -Infinity, prover: null });
   const lookouts = [
     tell && { look: (): void => tell(look()) },

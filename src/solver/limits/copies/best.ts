@@ -35,7 +35,7 @@ export class Best {
   /** The plan and the floor, with those of a solve that is under way. */
   get standing(): Pick<Found<Float64Array>, "plan" | "floor"> {
     const within = this.lookWithin?.();
-    if (!within) return this;
+    if (!within) return { plan: this.plan, floor: this.floor };
     const total = within.plan ? totalOf(this.problem, within.plan) : Infinity;
     return {
       plan: total < this.total ? within.plan : this.plan,

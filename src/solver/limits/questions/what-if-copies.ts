@@ -1,5 +1,5 @@
 // For each option of a program with copies, the first goal's best total with none of it if `choice` takes it, and with at
-// least one if not. As in what-if.ts, every plan that is met bounds its options from above, and the prices from below.
+// least one if not.
 import { Best } from "../copies/best.js";
 import { type Counted, countedOf, totalOf } from "../copies/counted.js";
 import { possibleTotals, type Totals } from "../copies/lattice.js";
@@ -10,41 +10,52 @@ import { Search } from "../copies/search.js";
 import { solveCounted } from "../copies/solve.js";
 import type { Choice, Program } from "../program.js";
 import type { Session } from "../session.js";
+import { type Found, watched } from "../watch.js";
+import { Reversed, type Reversing, type Wanted } from "./reversed.js";
 import type { Bounds } from "./whole-problem.js";
 
 /** The steps that a search from a warm start is given, for each use in the problem. */
 const WARM_PATIENCE = 5000;
 
-export async function reverseCounts(
+export function reverseCounts(
   program: Program,
   choice: Choice,
   floor: number,
   session: Session,
   nearest?: number,
-): Promise<Bounds[]> {
+): Reversing {
   const [goal] = program.goals;
   const whole = tighten(countedOf(program, goal), true)!;
   const part = openPart(whole);
   const constant = totalOf(whole, whole.least);
-  const tolerance = Math.floor(goal.tolerance / part.grain);
-  const reversed = new Reversed(part, shareOf(part, choice), Math.ceil((floor - constant) / part.grain), tolerance);
-  await reversed.solve(session, nearest);
-
-  const bounds = new Array<Bounds>(program.count).fill({ least: Infinity, most: Infinity });
-  part.option.forEach((option, j) => {
-    const [least, most] = [reversed.least, reversed.most].map((side) => constant + part.grain * side[j]);
-    bounds[option] = { least, most };
-  });
-  return bounds;
+  const inFull = (total: number): number => constant + part.grain * total;
+  const reversed = new ReversedCounts(
+    part,
+    shareOf(part, choice),
+    Math.ceil((floor - constant) / part.grain),
+    session,
+    {
+      ...{ tolerance: Math.floor(goal.tolerance / part.grain), nearest, within: goal.within },
+      totalOf: inFull,
+    },
+  );
+  return {
+    solve: () => reversed.solve(),
+    bounds(): Bounds[] {
+      const bounds = new Array<Bounds>(program.count).fill({ least: Infinity, most: Infinity });
+      part.option.forEach(
+        (option, j) => (bounds[option] = { least: inFull(reversed.least[j]), most: inFull(reversed.most[j]) }),
+      );
+      return bounds;
+    },
+  };
 }
 
-/** Bounds on the best total of the plans that reverse each option. */
-class Reversed {
-  readonly least: Float64Array;
-  readonly most: Float64Array;
+class ReversedCounts extends Reversed {
   private readonly problem: Counted;
   private readonly node: Node;
   private readonly totals: Totals | null;
+  private root: Priced | null = null;
   /** The plan behind each `most`. */
   private readonly plans: Float64Array[] = [];
 
@@ -52,39 +63,28 @@ class Reversed {
     { problem, base }: Part,
     private readonly best: Float64Array,
     floor: number,
-    private readonly tolerance: number,
+    session: Session,
+    wanted: Wanted,
   ) {
+    super(base.length, floor, session, wanted);
     [this.problem, this.node, this.totals] = [problem, new Node(problem), possibleTotals(problem)];
-    this.least = base.map((always) => (always > 0 ? Infinity : floor));
-    this.most = base.map(() => Infinity);
+    base.forEach((always, j) => always > 0 && (this.least[j] = Infinity));
   }
 
-  async solve(session: Session, nearest?: number): Promise<void> {
-    const { least, most, best, node } = this;
-    const root = (await session.run(node.solve(Infinity), session.left / 4)) && node.priced();
+  async solve(): Promise<void> {
+    const { least, best, node, session } = this;
+    const root = (this.root = (await session.run(node.solve(Infinity), session.left / 4)) && node.priced());
     root?.slope.forEach((slope, j) => {
       const copies = best[j] > 0 ? (slope < 0 ? root.most[j] : 0) : slope > 0 ? 1 - root.least[j] : 0;
       least[j] = Math.max(least[j], root.base + Math.ceil(root.lift + Math.abs(slope) * copies * (1 - 2 ** -40)));
     });
     const left = [...best.keys()].filter((j) => best[j] === 0);
-    const asked = (nearest ? left : [...best.keys()]).sort((a, b) => least[a] - least[b] || a - b);
-    let cutoff = Infinity;
-    const isOpen = (j: number): boolean => least[j] < Math.min(most[j], cutoff);
-    // A short turn for each, so that all have bounds, and then longer ones, so that some are proven.
-    for (const boldness of [0.5, 8]) {
-      const open = asked.filter(isOpen);
-      for (const [index, j] of open.entries()) {
-        const allowance =
-          session.left * Math.min(1, boldness / Math.min(open.length - index, 10 * (nearest ?? Infinity)));
-        if (allowance <= 0 || !isOpen(j)) continue;
-        await this.reverse(j, root, session, allowance);
-        if (nearest) cutoff = Float64Array.from(left, (each) => most[each]).sort()[nearest - 1] ?? Infinity;
-      }
-    }
+    await this.takeTurns(this.wanted.nearest ? left : [...best.keys()], left);
   }
 
-  private async reverse(option: number, root: Priced | null, session: Session, allowance: number): Promise<void> {
-    const { problem, least, most, best, node, tolerance } = this;
+  protected async reverse(option: number, allowance: number): Promise<void> {
+    const { problem, least, most, best, node, root, session } = this;
+    const { tolerance, within } = this.wanted;
     const reserve = session.left - allowance;
     const ranges = new Ranges(problem);
     ranges.restrict(option, best[option] > 0 ? 0 : 1, best[option] > 0 ? 0 : Infinity);
@@ -92,17 +92,20 @@ class Reversed {
     await session.spend(10 * node.size);
     const own = new Best({ ...problem, least: ranges.least, most: ranges.most }, tolerance, this.totals);
     if (this.plans[option]) own.offer(this.plans[option]);
-    // From the basis of the last option, a few pivots are often enough.
-    if (session.mayUse("search") && problem.rows.length > 1)
-      await session.run(new Search(own, false, node).run(), Math.min(allowance, WARM_PATIENCE * node.size));
-    if (!own.closed && session.left > reserve)
-      own.adopt(
-        await solveCounted(own.problem, tolerance, session, { start: own.plan, allowance: session.left - reserve }),
-      );
+    const isEnough = ({ plan, floor }: Found<Float64Array>): boolean =>
+      plan !== null && this.isEnough(Math.max(least[option], floor), totalOf(problem, plan));
+    await watched(session, best.length, within ? { isEnough, grace: 0 } : {}, async (watch) => {
+      watch(() => ({ ...own.standing, prover: null }));
+      // From the basis of the last option, a few pivots are often enough.
+      if (session.mayUse("search") && problem.rows.length > 1)
+        await session.run(new Search(own, false, node).run(), Math.min(allowance, WARM_PATIENCE * node.size));
+      const rest = { start: own.plan, allowance: session.left - reserve, watch: own.watch };
+      if (!own.closed && rest.allowance > 0) own.adopt(await solveCounted(own.problem, tolerance, session, rest));
+    });
     const { plan, total, closed, floor } = own;
     plan?.forEach((count, j) => {
       if (count > 0 !== best[j] > 0 && total < most[j] && least[j] < most[j]) [most[j], this.plans[j]] = [total, plan];
     });
-    least[option] = closed ? most[option] : Math.max(least[option], Math.min(floor, most[option]));
+    this.raise(option, closed ? most[option] : floor);
   }
 }
