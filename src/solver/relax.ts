@@ -1,6 +1,7 @@
 import { compareSlopes, type Fraction } from "./exact.js";
 import { amountAt, lossAt, type Plan, type Problem, totalOf, widthOf } from "./problem.js";
-import { bracketPrice, EVERY_SLOPE, listSegments, OPEN, type Segments } from "./segments.js";
+import { OPEN } from "./screen.js";
+import { bracketPrice, EVERY_SLOPE, listSegments, type Segments } from "./segments.js";
 import { selectSlope, type Slope } from "./select.js";
 
 /** The optimum when every row is replaced by its envelope. */
