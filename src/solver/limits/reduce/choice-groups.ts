@@ -14,11 +14,13 @@ export function groupOptions({ count, limits }: Program): Grouping {
   const source = new Int32Array(2 * count + exclusives.length);
   const start = new Int32Array(count + exclusives.length + 1);
   const place = new Int32Array(count).fill(-1);
+  const groupAt = new Int32Array(count);
   let groups = 0;
   let size = 0;
   for (const { options, low } of exclusives) {
+    groupAt[options[0]] = groups;
     if (low <= 0) source[size++] = -1;
-    for (const option of options) source[(place[option] = size++)] = option;
+    for (let i = 0; i < options.length; i++) source[(place[options[i]] = size++)] = options[i];
     start[++groups] = size;
   }
   for (let option = 0; option < count; option++) {
@@ -27,10 +29,8 @@ export function groupOptions({ count, limits }: Program): Grouping {
     source[(place[option] = size++)] = option;
     start[++groups] = size;
   }
-  // A group is told by its first option.
-  const absorbed = new Array<Limit>(size);
-  for (const limit of exclusives) absorbed[place[limit.options[0]]] = limit;
-  const others = limits.filter((limit) => absorbed[place[limit.options[0]]] !== limit);
+  // A limit that made a group is told by its first option.
+  const others = limits.filter((limit) => exclusives[groupAt[limit.options[0]]] !== limit);
   return {
     problem: { groups, start: start.subarray(0, groups + 1), ...entriesOf(others, place, size) },
     source: source.subarray(0, size),
@@ -57,8 +57,8 @@ function disjoint(candidates: readonly Limit[], count: number): Limit[] {
   const takeInOrder = (order: readonly Limit[]): Limit[] => {
     const taken = new Uint8Array(count);
     return order.filter(({ options }) => {
-      for (const option of options) if (taken[option]) return false;
-      for (const option of options) taken[option] = 1;
+      for (let i = 0; i < options.length; i++) if (taken[options[i]]) return false;
+      for (let i = 0; i < options.length; i++) taken[options[i]] = 1;
       return true;
     });
   };
@@ -85,22 +85,23 @@ function entriesOf(
 ): Omit<Grouped, "groups" | "start" | "cost"> {
   const first = new Int32Array(size + 1);
   for (const { options, use, against = [] } of limits) {
-    for (const option of options) if (use[option] !== 0) first[place[option] + 1]++;
-    for (const option of against) first[place[option] + 1]++;
+    for (let t = 0; t < options.length; t++) if (use[options[t]] !== 0) first[place[options[t]]]++;
+    for (const option of against) first[place[option]]++;
   }
   for (let j = 0; j < size; j++) first[j + 1] += first[j];
-  const next = first.slice();
+  // Each option's entries are filled from their end, which leaves `first` at their beginning.
   const limit = new Int32Array(first[size]);
   const uses = new Float64Array(first[size]);
   const enter = (option: number, i: number, value: number): void => {
-    const e = next[place[option]]++;
+    const e = --first[place[option]];
     limit[e] = i;
     uses[e] = value;
   };
-  limits.forEach(({ options, use, against = [], credit = 1 }, i) => {
-    for (const option of options) if (use[option] !== 0) enter(option, i, use[option]);
+  for (let i = limits.length - 1; i >= 0; i--) {
+    const { options, use, against = [], credit = 1 } = limits[i];
     for (const option of against) enter(option, i, -credit);
-  });
+    for (let t = 0; t < options.length; t++) if (use[options[t]] !== 0) enter(options[t], i, use[options[t]]);
+  }
   const [low, high] = [limits.map((each) => each.low), limits.map((each) => each.high)];
   return { first, limit, use: uses, low: new Float64Array(low), high: new Float64Array(high) };
 }
@@ -108,7 +109,8 @@ function entriesOf(
 export function withCosts({ problem, source }: Grouping, costs: Float64Array): Grouped {
   const cost = new Float64Array(source.length);
   for (let j = 0; j < cost.length; j++) if (source[j] >= 0) cost[j] = costs[source[j]];
-  return { ...problem, cost };
+  const { groups, start, first, limit, use, low, high } = problem;
+  return { groups, start, cost, first, limit, use, low, high };
 }
 
 /** Which of the problem's options are left open by what the program has settled. */

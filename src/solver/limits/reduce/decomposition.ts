@@ -20,42 +20,69 @@ interface PartLimits extends Pick<Grouped, "low" | "high"> {
 }
 
 export function extract(parent: Grouped, group: Int32Array, limits: PartLimits, live: Uint8Array | null): Part {
-  const { place, divisor, low, high } = limits;
-  let [options, entries] = [0, 0];
-  for (const g of group) {
-    for (let j = parent.start[g]; j < parent.start[g + 1]; j++) {
-      if (live && !live[j]) continue;
-      options++;
-      entries += parent.first[j + 1] - parent.first[j];
-    }
-  }
-  const [start, first] = [new Int32Array(group.length + 1), new Int32Array(options + 1)];
-  const [option, cost] = [new Int32Array(options), new Float64Array(options)];
-  const [limit, use] = [new Int32Array(entries), new Float64Array(entries)];
-  let [size, used, grain] = [0, 0, 0];
+  const { start, option } = optionsOf(parent.start, group, live);
+  const { first, limit, use } = entriesOf(parent, option, limits);
+  const cost = aboveCheapest(parent.cost, start, option);
+  const grain = divideByGrain(cost);
+  const problem = { groups: group.length, start, cost, first, limit, use, low: limits.low, high: limits.high };
+  return { problem, group, option, grain };
+}
+
+function optionsOf(
+  from: Int32Array,
+  group: Int32Array,
+  live: Uint8Array | null,
+): { start: Int32Array; option: Int32Array } {
+  let most = 0;
+  for (let k = 0; k < group.length; k++) most += from[group[k] + 1] - from[group[k]];
+  const start = new Int32Array(group.length + 1);
+  const option = new Int32Array(most);
+  let size = 0;
   for (let k = 0; k < group.length; k++) {
-    let cheapest = Infinity;
-    for (let j = parent.start[group[k]]; j < parent.start[group[k] + 1]; j++) {
-      if (live && !live[j]) continue;
-      for (let e = parent.first[j]; e < parent.first[j + 1]; e++) {
-        const i = parent.limit[e];
-        if (place[i] < 0) continue;
-        limit[used] = place[i];
-        use[used++] = divisor ? parent.use[e] / divisor[i] : parent.use[e];
-      }
-      cheapest = Math.min(cheapest, parent.cost[j]);
-      option[size] = j;
-      first[++size] = used;
-    }
+    for (let j = from[group[k]], end = from[group[k] + 1]; j < end; j++) if (!live || live[j]) option[size++] = j;
     start[k + 1] = size;
-    for (let j = start[k]; j < size; j++) {
-      cost[j] = parent.cost[option[j]] - cheapest;
-      if (grain !== 1) grain = gcd(cost[j], grain);
-    }
   }
-  if (grain > 1) for (let j = 0; j < options; j++) cost[j] /= grain;
-  const problem = { groups: group.length, start, cost, first, limit, use, low, high };
-  return { problem, group, option, grain: grain || 1 };
+  return { start, option: option.subarray(0, size) };
+}
+
+function entriesOf(
+  { first: from, limit: limitAt, use: useAt }: Grouped,
+  option: Int32Array,
+  { place, divisor }: PartLimits,
+): Pick<Grouped, "first" | "limit" | "use"> {
+  let most = 0;
+  for (let j = 0; j < option.length; j++) most += from[option[j] + 1] - from[option[j]];
+  const first = new Int32Array(option.length + 1);
+  const limit = new Int32Array(most);
+  const use = new Float64Array(most);
+  for (let j = 0, size = 0; j < option.length; j++) {
+    for (let e = from[option[j]], end = from[option[j] + 1]; e < end; e++) {
+      const i = limitAt[e];
+      if (place[i] < 0) continue;
+      limit[size] = place[i];
+      use[size++] = divisor ? useAt[e] / divisor[i] : useAt[e];
+    }
+    first[j + 1] = size;
+  }
+  return { first, limit, use };
+}
+
+function aboveCheapest(costs: Float64Array, start: Int32Array, option: Int32Array): Float64Array {
+  const cost = new Float64Array(option.length);
+  for (let k = 1; k < start.length; k++) {
+    const end = start[k];
+    let cheapest = Infinity;
+    for (let j = start[k - 1]; j < end; j++) cheapest = Math.min(cheapest, costs[option[j]]);
+    for (let j = start[k - 1]; j < end; j++) cost[j] = costs[option[j]] - cheapest;
+  }
+  return cost;
+}
+
+function divideByGrain(cost: Float64Array): number {
+  let grain = 0;
+  for (let j = 0; j < cost.length && grain !== 1; j++) grain = gcd(cost[j], grain);
+  if (grain > 1) for (let j = 0; j < cost.length; j++) cost[j] /= grain;
+  return grain || 1;
 }
 
 /** Writes a part's plan into its parent's. */

@@ -2,7 +2,7 @@
 import { solveCore } from "../../core/core.js";
 import { Effort, WORK_LIMIT } from "../../effort.js";
 import type { Plan, Problem } from "../../problem.js";
-import type { Grouped, Picks } from "../grouped.js";
+import { costOf, type Grouped, type Picks } from "../grouped.js";
 import type { Incumbent } from "../incumbent.js";
 
 /** A step of the core method takes about as long as this many of the search. */
@@ -40,10 +40,11 @@ export function solveByCore(incumbent: Incumbent, allowance: number): number {
   const { problem } = incumbent;
   const effort = new Effort(Math.min(WORK_LIMIT, allowance / STEPS_PER_CORE_STEP));
   const { outcome } = solveCore(asTable(problem, incumbent.tolerance), false, effort);
-  const total = outcome.plan?.reduce((sum, level, g) => sum + problem.cost[problem.start[g] + level], 0) ?? Infinity;
-  if (outcome.plan) incumbent.offer(picksFrom(problem, outcome.plan));
+  const picks = outcome.plan && picksFrom(problem, outcome.plan);
+  const total = picks ? costOf(problem, picks) : Infinity;
+  if (picks) incumbent.offer(picks);
   if (outcome.status !== "unproven") incumbent.raise(total, "core");
-  else if (outcome.plan) incumbent.raise(total - outcome.gap, "core");
+  else if (picks) incumbent.raise(total - outcome.gap, "core");
   const steps = outcome.status === "unproven" ? 1.5 * effort.limit : effort.limit - effort.left;
   return 5000 + 40 * problem.cost.length + STEPS_PER_CORE_STEP * steps;
 }
