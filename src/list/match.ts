@@ -7,7 +7,7 @@ export function matchKey(cell: Cell): string {
   // Most names are plain ASCII, which needs none of the slower steps.
   const isAscii = typeof value === "string" && /^[ -~]*$/.test(value);
   const key = isAscii
-    ? value.toLowerCase().replaceAll(" ", "")
+    ? value.replace(/ /g, "").toLowerCase()
     : // Capitals first, so that ß is ss and ı is i. The dot that İ leaves goes too.
       textOf(value)
         .normalize("NFKC")

@@ -25,8 +25,7 @@ export function readList(
   source: Source,
   rulesSource: Source,
 ): { list: List; rules: readonly Rule[] } {
-  const stray = cells.findIndex((row) => row && !Array.isArray(row));
-  if (stray >= 0) throw notARow(source, stray);
+  for (let r = 0; r < cells.length; r++) if (cells[r] && !Array.isArray(cells[r])) throw notARow(source, r);
   const header = findHeader(cells, written, source, rulesSource);
   const { rules } = header;
   const roles = rolesOf(header);
@@ -85,6 +84,7 @@ function readRows(cells: Range, header: Header, roles: Roles, source: Source, ru
   for (let index = 0; index < candidates.length; index++)
     if (totals.size === 0 || !totals.has(index)) body.add(candidates[index], values, index * summed.length);
   const { rows, ruledOut } = body;
+  rows.length = body.count;
   if (rows.length === 0)
     throw badCell(
       source,

@@ -124,7 +124,8 @@ function modelOf(given: Omit<Setting, "admit">, written: readonly Rule[]): Omit<
     builders.map((build) => build()),
   );
 
-  const [costs, limits] = [goals.map(goalOf), rules.flatMap((rule) => rule.limits)];
+  const [costs, limits] = [goals.map(goalOf), [] as Limit[]];
+  for (const rule of rules) for (const limit of rule.limits) limits.push(limit);
   const ties = tiesOf(setting, costs, limits);
   const delays = list.variants?.word === "delay" ? byRow(list, [...list.rows.keys()]) : [];
   const implied = delays

@@ -70,17 +70,18 @@ export function extentOf(values: Float64Array, width: number): Extent {
   let sum = 0;
   let whole = true;
   let hasGaps = false;
-  for (let first = 0; first < values.length; first += width) {
-    let rowLargest = 0;
-    for (let i = first; i < first + width; i++) {
-      const size = Math.abs(values[i]);
-      if (size > rowLargest) rowLargest = size;
-      if (size === Math.floor(size)) continue;
+  for (let i = 0, left = width, rowLargest = 0; i < values.length; i++) {
+    const size = Math.abs(values[i]);
+    if (size > rowLargest) rowLargest = size;
+    if (size !== Math.floor(size)) {
       if (Number.isNaN(size)) hasGaps = true;
       else whole = false;
     }
+    if (--left > 0) continue;
     sum += rowLargest;
     if (rowLargest > largest) largest = rowLargest;
+    left = width;
+    rowLargest = 0;
   }
   return { largest, sum, whole, hasGaps };
 }

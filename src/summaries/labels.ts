@@ -32,7 +32,8 @@ export function findWords(rows: LabelledRows): [number, Word][] {
       const cell = rows.label(index, label);
       if (cell === last || typeof cell === "number" || (innocent.size < FEW_VALUES && innocent.has(cell))) continue;
       let kind = wordKindOf(typeof cell === "string" ? cell : textOf(cell));
-      if (!kind && innocent.size < FEW_VALUES) innocent.add((last = cell));
+      if (!kind) last = cell;
+      if (!kind && innocent.size < FEW_VALUES) innocent.add(cell);
       kind &&= inItsRow(rows, index, label, kind);
       if (kind && (found.get(index)?.kind ?? "mention") === "mention")
         found.set(index, { kind, label, text: textOf(cell) });

@@ -23,28 +23,32 @@ export function walkSums(
   const starts = [{ terms: 0, sums: running.slice() }];
   const order = new Int32Array(count);
   let terms = 0;
-  let index = step > 0 ? 0 : count - 1;
-  const agrees = (start: (typeof starts)[number]): boolean => {
-    let filled = false;
-    // The first column is often all zeros, so the last tells soonest.
-    for (let j = width - 1; j >= 0 && start.terms < terms; j--) {
-      const value = values[index * width + j];
-      const error = 1e-9 * Math.abs(value) + 1e-13 * Math.abs(running[j]);
-      if (Math.abs(value - (running[j] - start.sums[j])) > error) return false;
-      if (value) filled = true;
-    }
-    return filled;
-  };
-  for (; index >= 0 && index < count; index += step) {
-    const latest = starts[starts.length - 1];
-    const nested =
-      latest.terms === terms ? starts.slice(-MOST_NESTED).reverse().find(agrees) : agrees(latest) && latest;
-    const start = nested || (starts.length > 1 && agrees(starts[0]) && starts[0]);
-    if (!isTotal(index, start ? { index, terms: order.subarray(start.terms, terms) } : null)) {
-      for (let j = 0; j < width; j++) running[j] += values[index * width + j] || 0;
+  for (let index = step > 0 ? 0 : count - 1; index >= 0 && index < count; index += step) {
+    const at = index * width;
+    const latest = starts.length - 1;
+    const followsTotal = starts[latest].terms === terms;
+    const last = followsTotal ? Math.max(0, starts.length - MOST_NESTED) : latest;
+    let found = followsTotal ? latest - 1 : latest;
+    while (found >= last && !holdsSums(values, at, running, starts[found].sums)) found--;
+    if (found < last) found = last > 0 && holdsSums(values, at, running, starts[0].sums) ? 0 : -1;
+    if (!isTotal(index, found < 0 ? null : { index, terms: order.subarray(starts[found].terms, terms) })) {
+      for (let j = 0; j < width; j++) running[j] += values[at + j] || 0;
       order[terms++] = index;
-    } else if (latest.terms < terms) starts.push({ terms, sums: running.slice() });
+    } else if (!followsTotal) starts.push({ terms, sums: running.slice() });
   }
+}
+
+/** Whether the row whose figures begin `at` holds what the running sums have gained since they were `before`. */
+function holdsSums(values: Float64Array, at: number, running: Float64Array, before: Float64Array): boolean {
+  let filled = false;
+  // The first column is often all zeros, so the last tells soonest.
+  for (let j = running.length - 1; j >= 0; j--) {
+    const value = values[at + j];
+    const error = 1e-9 * Math.abs(value) + 1e-13 * Math.abs(running[j]);
+    if (Math.abs(value - (running[j] - before[j])) > error) return false;
+    if (value) filled = true;
+  }
+  return filled;
 }
 
 /** Whether a row is one part in `parts` of the sum of all rows, itself included. */

@@ -18,8 +18,10 @@ const isLeast: Test = (own, all) => all.includes(own) && all.every((each) => eac
 
 export function judgeWords(found: Findings): void {
   const { rows, words, known } = found;
+  const [first] = words.keys();
+  if (first === undefined) return;
   const all = found.ordinary();
-  for (let index = words.keys().next().value ?? rows.count; index < rows.count; index++) {
+  for (let index = first; index < rows.count; index++) {
     if ((index < found.closing && !words.has(index)) || found.leftOut.has(index) || known.isKept(index)) continue;
     const verdict = verdictOn(found, index, all);
     if (verdict === true) found.leaveOut(index, (words.get(index)?.kind ?? "footer") === "footer" ? "note" : "total");

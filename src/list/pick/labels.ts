@@ -5,6 +5,7 @@ import { matchKey, matchKeys, nearest, oneLine } from "../match.js";
 import { numbersIn } from "../rows/figures.js";
 import { badTerm, type Term } from "../rules/rule.js";
 import { areAlternatives, type Comparison, comparisonIn, dayOf, passes } from "./comparisons.js";
+import { KeyIndex } from "./key-index.js";
 import { areMarks, isTick, sameNumbers, sameValues, saysYes, standsFor } from "./spellings.js";
 
 /** A value within this many edits for each character of another is taken for a slip. */
@@ -20,7 +21,9 @@ export class Labels {
   readonly spellings: string[][];
   /** The values that a rule leaves out with <>, and that no row has. */
   readonly unmet = new Set<string>();
-  private readonly codes = new Map<string, number>();
+  private readonly index = new KeyIndex();
+  /** Each key's code, if some keys share one. Otherwise a key's code is its number. */
+  private joined?: Int32Array;
   private readonly heading: string;
   private seemsMerged?: boolean;
 
@@ -33,29 +36,23 @@ export class Labels {
     this.heading = quote(oneLine(headingOf(list, column)));
     this.code = new Int32Array(list.rows.length);
     this.codeByKeys();
-    const same = sameValues(this.codes).map((keys) => keys.map((key) => this.codes.get(key)!));
+    const same = sameValues(this.index).map((keys) => keys.map((key) => this.index.find(key)));
     this.spellings = same.map((codes) => codes.map((code) => oneLine(cellOf(list, this.code.indexOf(code), column))));
-    const sizes = new Array<number>(same.length > 0 ? this.join(same) : this.codes.size).fill(0);
-    for (const code of this.code) if (code >= 0) sizes[code]++;
-    this.members = sizes.map((size) => new Array<number>(size));
-    for (let option = list.rows.length - 1; option >= 0; option--) {
-      const own = this.code[option];
-      if (own >= 0) this.members[own][--sizes[own]] = option;
-    }
+    this.members = membersOf(this.code, same.length > 0 ? this.join(same) : this.index.keys.length);
   }
 
   /** The codes that a rule's value stands for. Other spellings count only where nothing matches as written. */
   find({ key, text }: Pick<Term, "key" | "text">): number[] {
-    const code = this.codes.get(key);
-    if (code !== undefined || key === "") return code === undefined ? [] : [code];
-    const alike = new Set([...this.codes].flatMap(([other, own]) => (standsFor(key, other) ? own : [])));
+    const number = this.index.find(key);
+    if (number >= 0 || key === "") return number < 0 ? [] : [this.joined?.[number] ?? number];
+    const alike = new Set(this.codesWhere((other) => standsFor(key, other)));
     const values = this.values();
     const shown = values.flatMap((cell, own) => (richOf(cell).spellings && matchKeys(cell).includes(key) ? own : []));
     return alike.size === 1 ? [...alike] : shown.length > 0 ? shown : sameNumbers(text, values);
   }
 
   has(key: string): boolean {
-    return this.codes.has(key);
+    return this.index.find(key) >= 0;
   }
 
   /** Whether a row has this value, or it compares. Among bands such as "1 to 5", "<1" is a band that no row is in. */
@@ -93,6 +90,10 @@ export class Labels {
 
   nearestTo(key: string): ReturnType<typeof nearest> {
     return nearest(key, this.values());
+  }
+
+  private codesWhere(test: (key: string) => boolean): number[] {
+    return this.index.keys.flatMap((key, number) => (test(key) ? (this.joined?.[number] ?? number) : []));
   }
 
   private equalTo({ operand }: Comparison): number[] {
@@ -136,9 +137,9 @@ export class Labels {
   }
 
   private codeByKeys(): void {
-    const { list, column, codes } = this;
+    const { list, column, index } = this;
     if (list.variants?.word === "across" && list.variants.column === column)
-      for (const heading of list.variants.headings) codes.set(matchKey(heading), codes.size);
+      for (const heading of list.variants.headings) index.add(matchKey(heading));
     let last: Cell = null;
     let code = -1;
     for (let option = 0; option < list.rows.length; option++) {
@@ -151,7 +152,7 @@ export class Labels {
             (at) =>
               `The cell at ${at} holds the error ${textOf(cell)}, and a rule picks rows by that column. Correct it.`,
           );
-        code = key === "" ? -1 : (codes.get(key) ?? codes.set(key, codes.size).size - 1);
+        code = key === "" ? -1 : index.add(key);
       }
       this.code[option] = code;
     }
@@ -159,13 +160,13 @@ export class Labels {
 
   /** Gives each set of codes one code, and tells how many are left. */
   private join(sets: readonly number[][]): number {
-    const first = new Int32Array(this.codes.size).map((_, code) => code);
+    const first = new Int32Array(this.index.keys.length).map((_, code) => code);
     const firstOf = (code: number): number => (first[code] === code ? code : firstOf(first[code]));
     for (const roots of sets) for (const root of roots.map(firstOf)) first[root] = Math.min(...roots.map(firstOf));
     let count = 0;
     const renamed = new Int32Array(first.length);
     first.forEach((own, code) => (renamed[code] = own === code ? count++ : renamed[own]));
-    for (const [key, code] of this.codes) this.codes.set(key, renamed[code]);
+    this.joined = renamed;
     this.code.forEach((code, option) => (this.code[option] = renamed[code] ?? -1));
     return count;
   }
@@ -180,7 +181,7 @@ export class Labels {
     this.seemsMerged ??=
       code[0] >= 0 &&
       code.includes(-1) &&
-      !areMarks([...this.codes.keys()], matchKey(cells[headerRow][column])) &&
+      !areMarks(this.index.keys, matchKey(cells[headerRow][column])) &&
       (isFirst
         ? code.every((own, option) => own < 0 || own !== code[option + 1] || !isNewRow(option + 1))
         : members.length > 1 && members.every((own) => rows[own[0]] === rows[own.at(-1)!]));
@@ -197,19 +198,16 @@ export class Labels {
   checkSameMark(values: readonly Term[], picked: readonly number[]): void {
     const isMark = (key: string): boolean => isTick(key) || saysYes(key) || key === "y";
     const mark = values.find(({ key }) => isMark(key));
-    const [, other] = (mark && [...this.codes].find(([key, code]) => isMark(key) && !picked.includes(code))) ?? [];
+    const other = mark && this.codesWhere(isMark).find((code) => !picked.includes(code));
     if (other !== undefined) throw this.mayBeSame(other, mark!.text);
   }
 
   /** Beside Yes, an x may be another yes or a no. */
   private checkMarks(picked: ReadonlySet<number>): void {
-    if (this.codes.size > 8) return;
+    if (this.index.keys.length > 8) return;
     // X and Y alone are more often two kinds.
-    const isYes = (key: string): boolean =>
-      saysYes(key) || (key === "y" && (this.codes.has("n") || !this.codes.has("x")));
-    const [yeses, ticks] = [isYes, isTick].map((test) =>
-      [...this.codes].flatMap(([key, code]) => (test(key) ? code : [])),
-    );
+    const isYes = (key: string): boolean => saysYes(key) || (key === "y" && (this.has("n") || !this.has("x")));
+    const [yeses, ticks] = [isYes, isTick].map((test) => this.codesWhere(test));
     const [taken, left] = [true, false].map((isPicked) =>
       [...yeses, ...ticks].find((code) => picked.has(code) === isPicked),
     );
@@ -242,4 +240,16 @@ export class Labels {
   private values(): Cell[] {
     return this.members.map(([option]) => cellOf(this.list, option, this.column));
   }
+}
+
+function membersOf(code: Int32Array, count: number): number[][] {
+  const sizes = new Int32Array(count);
+  for (let option = 0; option < code.length; option++) if (code[option] >= 0) sizes[code[option]]++;
+  const members = new Array<number[]>(count);
+  for (let own = 0; own < count; own++) members[own] = new Array<number>(sizes[own]);
+  for (let option = code.length - 1; option >= 0; option--) {
+    const own = code[option];
+    if (own >= 0) members[own][--sizes[own]] = option;
+  }
+  return members;
 }

@@ -58,7 +58,7 @@ export class Selector {
   }
 
   private matching(filters: readonly Where[]): number[] {
-    if (filters.length === 0) return (this.everyOption ??= this.list.rows.map((_, option) => option));
+    if (filters.length === 0) return (this.everyOption ??= upTo(this.list.rows.length));
     const codes = filters.map((filter) => this.codesOf(filter));
     const [fewest] = filters
       .map(({ heading }, i) =>
@@ -104,6 +104,12 @@ export class Selector {
     if (!this.labels.has(key)) this.labels.set(key, new Labels(this.list, column, this.areOptions));
     return this.labels.get(key)!;
   }
+}
+
+function upTo(count: number): number[] {
+  const options = new Array<number>(count);
+  for (let option = 0; option < count; option++) options[option] = option;
+  return options;
 }
 
 function divide(groups: readonly (readonly number[])[], { code }: Labels): number[][] {

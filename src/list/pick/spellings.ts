@@ -1,6 +1,7 @@
 // Values that differ as text and still mean the same: a name without its accents, Y for Yes, 7% for 0.07.
 import { type Cell, textOf } from "../../cells/cells.js";
 import { loneNumber } from "../../cells/number-text.js";
+import type { KeyIndex } from "./key-index.js";
 
 const SYNONYMS = ["yes y true", "no n false", "ja j", "nein n", "oui o", "non n", "sí s", "sim s", "да д", "нет н"].map(
   (group) => group.split(" "),
@@ -10,6 +11,7 @@ const PLAIN: Record<string, string> = { ø: "o", ł: "l", đ: "d", æ: "ae", œ:
 
 /** How a key is written on a keyboard that lacks its letters, or without a stray full stop. */
 function plainForms(key: string): string[] {
+  if (!/[^ -~]|\.$/.test(key)) return [];
   const strip = (text: string): string =>
     text
       .replace(/[øłđæœё’]/g, (letter) => PLAIN[letter])
@@ -22,13 +24,14 @@ function plainForms(key: string): string[] {
 }
 
 /** The sets of keys that are one value. A plain form that could stand for two accented keys is neither. */
-export function sameValues(keys: ReadonlyMap<string, unknown>): string[][] {
+export function sameValues(index: KeyIndex): string[][] {
+  const has = (key: string): boolean => index.find(key) >= 0;
   const accented = new Map<string, string[]>();
-  for (const key of keys.keys())
+  for (const key of index.keys)
     for (const form of plainForms(key)) accented.set(form, [...(accented.get(form) ?? []), key]);
   return [
-    ...[...accented].flatMap(([form, [key, ...more]]) => (keys.has(form) && more.length === 0 ? [[key, form]] : [])),
-    ...SYNONYMS.map((group) => group.filter((key) => keys.has(key))).filter(({ length }) => length > 1),
+    ...[...accented].flatMap(([form, [key, ...more]]) => (has(form) && more.length === 0 ? [[key, form]] : [])),
+    ...SYNONYMS.map((group) => group.filter(has)).filter(({ length }) => length > 1),
   ];
 }
 

@@ -26,7 +26,9 @@ export function sortRows(
   settled: ReadonlyMap<number, "skip" | "keep">,
   isGrid: boolean,
 ): { candidates: number[]; leftOut: LeftOut[] } {
-  const candidates: number[] = [];
+  // Growing a long array row by row takes longer than sorting the rows does.
+  const candidates = new Array<number>(cells.length);
+  let count = 0;
   const leftOut: LeftOut[] = [];
   const heading = cells[header.row];
   const firstColumn = heading.findIndex((cell) => !isBlank(cell));
@@ -55,7 +57,7 @@ export function sortRows(
   while (lastPriced > 0 && isBare(cells[lastPriced] ?? [])) lastPriced--;
   const isUnoffered = (r: number): boolean => {
     const [only, ...more] = cells[r].filter((cell) => !isBlank(cell));
-    const previous = candidates.at(-1) ?? header.row;
+    const previous = candidates[count - 1] ?? header.row;
     if (r < lastPriced && previous > header.row) return true;
     return (r < lastPriced || previous === r - 1) && (more.length > 0 || !NOTE.test(textOf(only)));
   };
@@ -64,16 +66,17 @@ export function sortRows(
     const row = cells[r];
     if (!row) continue;
     const said = settled.size > 0 ? settled.get(r) : undefined;
-    const hasFigure = typeof row[probe] === "number" || summed.some((column) => !isBlank(row[column]));
-    const isAtTop = candidates.length === 0 && r <= header.row + 2;
+    const hasFigure = typeof row[probe] === "number" || !isBare(row);
+    const isAtTop = count === 0 && r <= header.row + 2;
     if (!hasFigure && row.every(isBlank)) continue;
-    if (said === "keep" || (isGrid && !said && !hasFigure && isUnoffered(r))) candidates.push(r);
+    if (said === "keep" || (isGrid && !said && !hasFigure && isUnoffered(r))) candidates[count++] = r;
     else if (said) leftOut.push({ row: r, why: "skip" });
     else if (!hasFigure && summed.length > 0) leftOut.push({ row: r, why: "note" });
     else if (repeatsHeader(row) || (isAtTop && continuesHeader(row, cells[r + 1] ?? cells[r + 2])))
       leftOut.push({ row: r, why: "heading" });
-    else candidates.push(r);
+    else candidates[count++] = r;
   }
+  candidates.length = count;
   // A line of text below the list is a note, even if it stands under a summed column.
   while (summed.length > 0 && candidates.length > 1 && heading.length > 1 && !settled.has(candidates.at(-1)!)) {
     const [only, ...more] = cells[candidates.at(-1)!].filter((cell) => !isBlank(cell));

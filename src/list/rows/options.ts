@@ -15,11 +15,15 @@ export interface Column extends Repeatable {
 }
 
 export class Body {
-  readonly rows: number[] = [];
+  /** The first `count` of these are the options' rows. */
+  readonly rows: number[];
+  count = 0;
   readonly ruledOut: number[] = [];
   readonly figures: Float64Array[];
   /** For each column, the last figure in it. */
   private readonly above: Float64Array;
+  /** For each column in which anything repeats, its entry in `repeated`. */
+  private readonly sources: readonly (Int32Array | undefined)[];
   private readonly hasGrid: boolean;
   private added = 0;
 
@@ -29,10 +33,12 @@ export class Body {
     private readonly source: Source,
     private readonly headerRow: number,
     private readonly columns: readonly Column[],
-    private readonly repeated: ReadonlyMap<number, Int32Array>,
+    repeated: ReadonlyMap<number, Int32Array>,
     capacity: number,
     private readonly leftOut: LeftOut[],
   ) {
+    this.rows = new Array<number>(capacity);
+    this.sources = columns.map(({ index }) => repeated.get(index));
     this.figures = columns.filter(({ figure }) => figure >= 0).map(() => new Float64Array(capacity));
     this.hasGrid = columns.some(({ isGrid }) => isGrid);
     this.above = new Float64Array(columns.length);
@@ -40,14 +46,15 @@ export class Body {
 
   /** The row's numbers are in `values`, from `first` on. */
   add(row: number, values: Float64Array, first: number): void {
-    const { cells, columns, above, repeated } = this;
-    const [option, position] = [this.rows.length, this.added++];
+    const { cells, columns, above } = this;
+    const option = this.count;
+    const position = this.added++;
     let isSkipped = false;
-    let isRuledOut = this.hasGrid && columns.every(({ index, figure }) => figure < 0 || isBlank(cells[row][index]));
+    let isRuledOut = this.hasGrid && this.offersNothing(row);
     let fault: AllocateError | undefined;
     for (let c = 0; c < columns.length; c++) {
       const { index, figure, blanks, blanksMatter, isGrid } = columns[c];
-      const sources = repeated.size > 0 ? repeated.get(index) : undefined;
+      const sources = this.sources[c];
       const from = sources ? (sources[option] = sources[position]) : row;
       let value = (above[c] = from !== row ? above[c] : figure < 0 ? NaN : values[first + figure]);
       if (Number.isNaN(value) && blanksMatter && isGap(cells[from][index], columns[c])) {
@@ -64,7 +71,11 @@ export class Body {
     // A row that is ruled out needs none of its other figures.
     if (fault && !isRuledOut) throw fault;
     if (isRuledOut) this.ruledOut.push(option);
-    this.rows.push(row);
+    this.rows[this.count++] = row;
+  }
+
+  private offersNothing(row: number): boolean {
+    return this.columns.every(({ index, figure }) => figure < 0 || isBlank(this.cells[row][index]));
   }
 
   private unsettledBlank(row: number, { index, figure, blanks }: Column): AllocateError {

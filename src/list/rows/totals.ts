@@ -44,12 +44,12 @@ export function findTotals(
     throw inDoubt(list, doubt.indexes, labelColumns[doubt.label ?? -1] ?? nameAt(doubt.indexes[0]), doubt.finding);
 
   // Weights above a list, and the sums of the ticked rows below it, often have no label at all.
-  const options = Array.from(rows.keys()).filter((index) => leftOut.size === 0 || !leftOut.has(index));
+  const options = indexesBut(leftOut, rows.length);
   const isBare = (index: number): boolean => labelColumns.every((column) => isBlank(cells[rows[index]][column]));
   const bare = [options[0], options.at(-1)!].filter(
     (index) => options.length > 2 && !settled.has(rows[index]) && isBare(index),
   );
-  if (bare.length > 0 && !options.slice(1, -1).some(isBare)) throw inDoubt(list, bare, undefined, "has no name");
+  if (bare.length > 0 && !options.subarray(1, -1).some(isBare)) throw inDoubt(list, bare, undefined, "has no name");
 
   const ends = isGrid ? [options[0], ...options.slice(-MOST_MARGINS)].filter((index) => !settled.has(rows[index])) : [];
   const margins = [...new Set(ends)].filter((index) =>
@@ -57,6 +57,13 @@ export function findTotals(
   );
   if (margins.length > 0) throw inDoubt(list, margins, nameAt(margins[0]), "stands at the edge of the grid");
   return leftOut;
+}
+
+function indexesBut(leftOut: ReadonlyMap<number, unknown>, count: number): Int32Array {
+  const indexes = new Int32Array(count - leftOut.size);
+  for (let index = 0, next = 0; index < count; index++)
+    if (leftOut.size === 0 || !leftOut.has(index)) indexes[next++] = index;
+  return indexes;
 }
 
 /** The rows are picked by their labels in `column` if no other row shares those, and else by their numbers. */

@@ -54,7 +54,7 @@ export function repeatsIn(
   for (const column of columns) {
     const { index, figure, blanks } = column;
     const isDitto = (cell: Cell): boolean => figure < 0 && typeof cell === "string" && DITTO.test(cell);
-    if (blanks !== "above" && (figure >= 0 || !rows.some((row) => isDitto(cells[row][index])))) continue;
+    if (blanks !== "above" && (figure >= 0 || !hasDitto(cells, rows, index))) continue;
     let [above, next] = [-1, figure < 0 ? 0 : titles.length];
     const sourceOf = (row: number): number => {
       const cell = cells[row][index];
@@ -70,4 +70,13 @@ export function repeatsIn(
     );
   }
   return repeated;
+}
+
+function hasDitto(cells: Range, rows: readonly number[], column: number): boolean {
+  let last = "";
+  for (let i = 0; i < rows.length; i++) {
+    const cell = cells[rows[i]][column];
+    if (typeof cell === "string" && cell !== last && DITTO.test((last = cell))) return true;
+  }
+  return false;
 }
