@@ -125,11 +125,6 @@ export interface FlagsShape {
 export const marksOn = (row: number): NonNullable<Listing["marks"]> =>
   row < 0 ? [] : [0, 1].map((column) => [row, column]);
 
-/** The total of the plan that was found, where only bounds on the best one are known. */
-export function totalFound(total: number | Span | null, isGain: boolean): number | null {
-  return typeof total === "number" ? total : ((isGain ? total?.from : total?.to) ?? null);
-}
-
 export interface Panel extends Listing {
   readonly title: string;
   readonly note: string;
@@ -288,6 +283,15 @@ export interface Curve {
   /** The rules that could be moved instead, by their values of `detail`. */
   readonly choices: readonly { readonly detail: number; readonly rule: Phrase }[];
   readonly detail?: number;
+}
+
+/** The points to draw. Where the best total is not proven, that of the plan found stands for it. */
+export function pointsFound({ points, at }: Curve, answer?: Answer): [value: number, total: number][] {
+  return points.flatMap(([value, total]): [number, number][] => {
+    if (typeof total === "number") return [[value, total]];
+    const found = !answer ? null : value === at ? answer.total : answer.isGain ? total?.from : total?.to;
+    return typeof found === "number" ? [[value, found]] : [];
+  });
 }
 
 export interface Working {

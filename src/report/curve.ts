@@ -1,7 +1,7 @@
 // The chart of the best total against the limit that matters most, and the figures that it is drawn from.
 import type { Notation } from "../cells/notation.js";
 import type { Writer } from "../display/writer.js";
-import { marksOn, totalFound } from "../insight/shapes.js";
+import { marksOn, pointsFound } from "../insight/shapes.js";
 import type { Findings } from "./findings.js";
 import { heading, notes, type Part, type Section } from "./parts.js";
 import type { Axis, Chart } from "./sheet.js";
@@ -26,12 +26,7 @@ export function plotOf({ curve, answer }: Findings, writer: Writer): Plot {
   if (!curve || curve instanceof Error)
     return { parts: notes(`There is no chart. ${curve?.message ?? "These rules have no limit that can move."}`) };
   const { across, up, notations, at } = curve;
-  // Where the best total is not proven, that of the best plan found is drawn.
-  const points = curve.points.flatMap(([value, total]) => {
-    const found = totalFound(total, answer.isGain);
-    const isOwn = value === at && typeof total !== "number";
-    return isOwn ? [[value, answer.total]] : found !== null ? [[value, found]] : [];
-  });
+  const points = pointsFound(curve, answer);
   if (points.length < 2)
     return { parts: notes("There is no chart, since the limit has too few values to draw near this one.") };
   if (points.length === curve.points.length && points.every(([, total]) => total === answer.total))

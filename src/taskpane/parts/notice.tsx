@@ -83,7 +83,11 @@ export function Await<Value>({ loaded, progressOf, children }: AwaitProps<Value>
   return (
     <>
       <Working loaded={loaded} label={label} />
-      {shown !== undefined && <div aria-busy={pending && !part}>{children(shown)}</div>}
+      {shown !== undefined && (
+        <div class={pending && part ? "interim" : undefined} aria-busy={pending && !part}>
+          {children(shown)}
+        </div>
+      )}
     </>
   );
 }

@@ -55,7 +55,7 @@ export function CompareView({ call, answer, comparison, onChoose }: CompareProps
               <Points title={`Rules that ${other} breaks`} points={broken.map((each) => writer.phrase(each))} />
               <Points title="Add" points={add} />
               <Points title="Drop" points={drop} />
-              <CurveView call={call} isGain={answer.isGain} comparison={compared} isBrief />
+              <CurveView call={call} answer={answer} comparison={compared} isBrief />
             </>
           );
         }}

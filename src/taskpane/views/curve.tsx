@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Call } from "../../formulas/call.js";
-import { type Comparison, type Curve, type Listing, marksOn, totalFound } from "../../insight/shapes.js";
-import type { Point } from "../../formulas/working/section.js";
+import { type Answer, type Comparison, type Curve, type Listing, marksOn, pointsFound } from "../../insight/shapes.js";
 import { useWriter } from "../context.js";
 import { useJob } from "../jobs.js";
 import { Choice } from "../parts/fields.js";
@@ -14,7 +13,7 @@ const POINTS_LISTED = 21;
 
 interface CurveProps {
   readonly call: Call;
-  readonly isGain?: boolean;
+  readonly answer?: Answer;
   /** Its plan is a second point. */
   readonly comparison?: Comparison;
   /** Leaves the figures out. */
@@ -41,12 +40,10 @@ interface DrawnProps extends Omit<CurveProps, "call"> {
   readonly onMove: (detail: number) => void;
 }
 
-function Drawn({ curve, onMove, isGain = false, comparison, isBrief }: DrawnProps): JSX.Element {
+function Drawn({ curve, onMove, answer, comparison, isBrief }: DrawnProps): JSX.Element {
   const writer = useWriter();
   const { across, up, notations, points, at, choices, detail = null } = curve;
-  const found = points
-    .map(([value, total]) => [value, totalFound(total, isGain)] as const)
-    .filter((point): point is Point => point[1] !== null);
+  const found = pointsFound(curve, answer);
   const proven = points.filter(([, total]) => typeof total === "number");
   const current = found.find(([value]) => value === at);
   const title = `${up} against the ${choices.length > 0 ? "limit" : "target"}`;

@@ -168,7 +168,7 @@ export function Result({ subject, tab, isNew, onTab, onNew }: ResultProps): JSX.
             {current === "Curve" && (
               <CurveView
                 call={asked}
-                isGain={answer.isGain}
+                answer={answer}
                 comparison={comparison.value?.heading === "" ? undefined : comparison.value}
               />
             )}
