@@ -66,6 +66,14 @@ test("a search that stops at the gap says so in each show, gives figures, and is
   expect(shown.steps.join()).not.toMatch(/work limit|best plan|optimal/);
 });
 
+test.each([["whatif"], ["plans", 3], ["curve", [[3e6, 4e6]]]])(
+  "%s gives bounds as text, and is no failure if each is within the gap",
+  async (show, detail) => {
+    const { spill, unproven } = await chooseSpill({ ...withGoal(HARD, "within 20%"), show, detail }, OWN);
+    expect([spill.join().includes("(not proven)"), unproven]).toEqual([true, false]);
+  },
+);
+
 test("a later goal that stops at its gap is named", async () => {
   const options = HARD.options.map((row, r) => [...row, r ? 0 : "Risk"]);
   const rules = [["Risk", "min"], ...withGoal(HARD, "within 5%").rules];

@@ -6,6 +6,7 @@ import { listInsight } from "../../src/insight/list/index.ts";
 import { portfolio } from "../support/planner.js";
 
 const HARD = portfolio(100, 10);
+const SLOW_WHAT_IF = portfolio(30, 4, [4, 4]);
 
 async function watched(name, call, controls) {
   const interims = [];
@@ -25,6 +26,20 @@ test("each plan so far adds up, its gap covers the last, and watching changes no
   expect(result).toEqual(await listInsight.answer(HARD, controls));
 });
 
+test("a what-if that is shown as settled is final, and any other has bounds that hold", async () => {
+  const { interims, result } = await watched("whatIf", SLOW_WHAT_IF, { provers: ["search"] });
+  const final = new Map(result.flatMap(({ rows }) => rows));
+  const seen = new Set();
+  for (const { rows, unsettled } of interims.flatMap(({ part }) => part ?? [])) {
+    rows.forEach(([name, cost], r) => {
+      seen.add(unsettled.includes(r));
+      if (!unsettled.includes(r)) return expect(cost).toEqual(final.get(name));
+      expect(cost.from <= final.get(name) && final.get(name) <= (cost.to ?? Infinity)).toBe(true);
+    });
+  }
+  expect([seen.size, result.map(({ unsettled }) => unsettled)]).toEqual([2, [undefined, undefined]]);
+});
+
 test("a terminal is shown the total, the gap and the what-ifs within its width, and a pipe nothing", async () => {
   let now = 0;
   const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 1000));
@@ -37,6 +52,9 @@ test("a terminal is shown the total, the gap and the what-ifs within its width, 
   const narrow = await linesOn({ isTTY: true, columns: 50 }, HARD, 6e7);
   expect(narrow.slice(-2)).toEqual([expect.stringMatching(/^Best so far [\d,]+; gap [\d,]+ \([\d.]+%\)$/), ""]);
   expect(Math.max(...narrow.map(({ length }) => length))).toBeLessThan(50);
+  expect((await linesOn({ isTTY: true, columns: 80 }, { ...SLOW_WHAT_IF, show: "whatif" }, 1e8)).at(-2)).toMatch(
+    /^\d+ of 120 what-ifs done; \d+% of the work limit; Ctrl\+C stops it$/,
+  );
   expect(await linesOn({ isTTY: false }, HARD, 6e7)).toEqual([]);
   clock.mockRestore();
 });
