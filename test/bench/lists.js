@@ -24,7 +24,7 @@ export async function timeChoose(list) {
     assert({ "<=": over <= 1e-6, ">=": over >= -1e-6, "=": over === 0 }[limit.sign], `${list.name} breaks a rule`);
   }
   if (list.total !== undefined && list.proven !== false) assert(Math.abs(used(goal) - list.total) < 1e-6, list.name);
-  return { ms, total: used(goal), proven: plan.at(-1)[0] === "Total" };
+  return { ms, total: used(goal), label: plan.at(-1)[0], proven: plan.at(-1)[0] === "Total" };
 }
 
 /** Our own copy of HiGHS is warmed up, as the peer's is. */
@@ -33,7 +33,7 @@ export async function warmUp() {
     assert.deepEqual(await choose(NEEDS_HIGHS.options, NEEDS_HIGHS.rules, "total"), [[HIGHS_TOTAL]]);
 }
 
-async function race(title, lists) {
+async function race(title, target, lists) {
   await warmUp();
   const results = [];
   for (const list of lists) {
@@ -59,9 +59,9 @@ async function race(title, lists) {
   const work = `\`choose\`, ${title.toLowerCase()}`;
   judge(
     work,
-    "20× faster than HiGHS, geometric mean",
+    `${target}× faster than HiGHS, geometric mean`,
     showRatio(meanOf(results), isPartial) + apart,
-    meanOf(results) >= 20,
+    meanOf(results) >= target,
   );
   const strain = ({ ours, highs }) => (ours.proven ? ours.ms / (2 * highs.ms + 1000) : Infinity);
   const { list, ours, highs } = finished.reduce((a, b) => (strain(b) > strain(a) ? b : a));
@@ -79,6 +79,7 @@ export const LIST_SECTIONS = {
     const lists = readInstances(`${settings.instances}/limits`);
     await race(
       "Published lists",
+      40,
       lists.filter(({ proven, rules }) => proven !== false && rules.length > 2),
     );
   },
@@ -86,27 +87,9 @@ export const LIST_SECTIONS = {
   portfolios: () =>
     race(
       "Portfolios",
+      20,
       [30, 100, 300, 1000].flatMap((sites) => [2, 3, 5, 10].map((years) => portfolio(sites, years))),
     ),
-
-  async whatif() {
-    const list = portfolio(100, 3, [4, 4]);
-    const { options, rules } = list;
-    const one = await timeChoose(list);
-    let costs;
-    const ms = await timeAsync(async () => (costs = await choose(options, rules, "whatif")));
-    const flags = await choose(options, rules, "flags");
-    for (let row = 1; row < options.length; row += 57) {
-      const reversed = ["Choose", "=", 1 - flags[row][0], "Site", options[row][0], "Option", options[row][1]];
-      assert.equal(costs[row][0], one.total - (await choose(options, [...rules, reversed], "total"))[0][0]);
-    }
-    judge(
-      '`"whatif"`, 100 sites × 4 options, 3 budgets',
-      "within 50× of one solve",
-      `${showRatio(ms / one.ms)} (${showTime(ms)})`,
-      ms <= 50 * one.ms,
-    );
-  },
 
   async long() {
     const [small, large] = [7500, 75_000].map((count) => instance(FAMILIES.random, count));

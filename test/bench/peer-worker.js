@@ -1,5 +1,5 @@
 // Runs one general solver on a binary model: `{ count, goal, limits }`, in which each sum is `{ sign, value, terms }`.
-// For HiGHS, `most` may allow each variable a larger whole number.
+// For HiGHS, `most` may allow each variable a larger whole number, and `gap` may let it stop short of the optimum.
 import { parentPort, workerData } from "node:worker_threads";
 
 const variables = ({ count }) => Array.from({ length: count }, (_, j) => `x${j}`);
@@ -20,7 +20,11 @@ const PEERS = {
         "End",
       ].join("\n");
       return () => {
-        const { Status, Columns } = highs.solve(text, { mip_rel_gap: 0, mip_abs_gap: 0, output_flag: false });
+        const { Status, Columns } = highs.solve(text, {
+          mip_rel_gap: model.gap ?? 0,
+          mip_abs_gap: 0,
+          output_flag: false,
+        });
         return Status === "Optimal" ? Object.entries(Columns).map(([name, { Primal }]) => [name, Primal]) : null;
       };
     };

@@ -7,7 +7,7 @@ import { settings } from "./settings.js";
 export const PEERS = ["HiGHS", "GLPK", "YALPS"];
 
 /**
- * Times a peer in a thread that is ended at the limit. Gives `{ ms }`, with `timedOut` if that is the limit, or
+ * Times a peer in a thread that is ended at the limit. Gives `{ ms, total }`, or `timedOut` if that is the limit, or
  * `{ fault }` if the peer crashed or its answer was not `expected`, if that is known.
  */
 export async function timePeer(peer, model, expected) {
@@ -18,6 +18,7 @@ export async function timePeer(peer, model, expected) {
     stderr: true,
   });
   const taken = [];
+  let found;
   try {
     await once(worker, "message");
     while (taken.length < 9 && taken.reduce((a, b) => a + b, 0) < 2000) {
@@ -30,9 +31,10 @@ export async function timePeer(peer, model, expected) {
       )
         return { fault: total === null ? "no answer" : "wrong answer" };
       taken.push(ms);
+      found = total;
     }
     // The first of several runs is a warm-up.
-    return { ms: median(taken.slice(Number(taken.length > 1))) };
+    return { ms: median(taken.slice(Number(taken.length > 1))), total: found };
   } catch (error) {
     return error.name === "AbortError" ? { ms: limitMs, timedOut: true } : { fault: "crashed" };
   } finally {

@@ -3,7 +3,7 @@ import { allocate, choose, total } from "../../src/formulas/index.ts";
 import { searchCore } from "../../src/solver/core/core-search.ts";
 import { countBound } from "../../src/solver/core/count-bound.ts";
 import { Effort } from "../../src/solver/effort.ts";
-import { Detours } from "../../src/solver/limits/search/reduced-cost-walk.ts";
+import { Detours } from "../../src/solver/limits/search/detours.ts";
 import { Halves } from "../../src/solver/limits/search/meet-in-the-middle.ts";
 import { priceRoot } from "../../src/solver/limits/bound/root-bound.ts";
 import { Session } from "../../src/solver/limits/session.ts";
@@ -133,29 +133,34 @@ describe("with several limits", () => {
         ),
       )
       .map((picks) => ({ picks, total: sumOf(picks, (j) => cost[j]) }));
-    return { problem, plans, held: random(0, 1) ? -1 : random(0, uses.length - 1), allowance: random(5, 150) };
+    const searchOf = () => ({ held: random(0, 1) ? undefined : random(0, uses.length - 1), share: random(1, 4) / 4 });
+    return { problem, plans, searches: times(random(0, 1) ? 1 : 4, searchOf), allowance: random(5, 200) };
   }
 
-  test.each([false, true])(
-    "meeting in the middle (for many searches: %s) finds every plan within the allowance",
-    async (many) => {
-      let seen = 0;
-      for (let seed = 1; seed <= 300; seed++) {
-        const { problem, plans, held, allowance } = smallProblem(seed);
-        const root = (await new Session().run(priceRoot(problem, Infinity), Infinity)).value;
-        if (!root) continue;
-        const detours = new Detours(problem, root.price);
-        const cutoff = Math.floor(detours.bound + (detours.reduced[held] ?? 0) + allowance);
+  test("meeting in the middle finds every plan within each search's cutoff", async () => {
+    const seen = { 1: 0, 4: 0 };
+    for (let seed = 1; seed <= Number(process.env.ALLOCATE_RUNS ?? 500); seed++) {
+      const { problem, plans, searches, allowance } = smallProblem(seed);
+      const root = (await new Session().run(priceRoot(problem, Infinity), Infinity)).value;
+      const detours = root && new Detours(problem, root.price);
+      const halves = root && new Halves(detours, allowance);
+      if (!(halves?.stepsFor(1) < Infinity)) continue;
+      const asked = searches.map(({ held, share }) => {
+        const cutoff = Math.floor(detours.bound + (detours.reduced[held] ?? 0) + share * allowance);
         const found = new Set();
-        const collector = { cutoff: () => cutoff, offer: (picks) => found.add(picks.join()) };
-        await new Session().run(new Halves(detours, allowance, many).search(collector, held), Infinity);
-        const wanted = plans.filter(({ picks, total }) => total <= cutoff && (held < 0 || picks.includes(held)));
+        return { held, found, cutoff: () => cutoff, offer: (picks) => found.add(picks.join()) };
+      });
+      await new Session().run(halves.search(asked), Infinity);
+      for (const { held, found, cutoff } of asked) {
+        const wanted = plans.filter(
+          ({ picks, total }) => total <= cutoff() && (held === undefined || picks.includes(held)),
+        );
         expect([...found].sort(), `seed ${seed}`).toEqual(wanted.map(({ picks }) => picks.join()).sort());
-        seen += wanted.length;
+        seen[asked.length] += wanted.length;
       }
-      expect(seen).toBeGreaterThan(1000);
-    },
-  );
+    }
+    expect(Math.min(seen[1], seen[4])).toBeGreaterThan(500);
+  });
 
   test("what-if on a portfolio agrees with solves that force each decision", async () => {
     const { options, rules } = portfolio(36, 3, [3, 4]);

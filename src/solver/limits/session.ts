@@ -26,7 +26,7 @@ export interface Controls {
 
 /** Is called in the course of some work. While it last gave true, that work has no steps left. */
 export interface Lookout {
-  /** The steps before the first look, and between looks. */
+  /** The steps before the first look, and between looks. By default they come soon, and then at each break. */
   readonly first?: number;
   readonly every?: number;
   look(): boolean | void;
@@ -34,6 +34,8 @@ export interface Lookout {
 
 /** About a twentieth of a second. */
 const STEPS_BETWEEN_BREAKS = 20_000_000;
+/** The first steps are slow, until the code has been compiled. */
+const FIRST_LOOK = 1_000_000;
 /** HiGHS is given up for the rest of a call once it has failed this often. */
 const MOST_MISHAPS = 3;
 
@@ -57,7 +59,7 @@ export class Session {
 
   async under<Result>(lookouts: readonly Lookout[], work: () => Promise<Result>): Promise<Result> {
     const before = this.lookouts;
-    const dueOf = ({ first = STEPS_BETWEEN_BREAKS }: Lookout): number => this.spent + first;
+    const dueOf = ({ first = FIRST_LOOK }: Lookout): number => this.spent + first;
     this.lookouts = [...before, ...lookouts.map((lookout) => ({ lookout, due: dueOf(lookout), isEnough: false }))];
     try {
       return await work();
@@ -112,7 +114,8 @@ export class Session {
     let isEnough = false;
     for (const own of this.lookouts) {
       if (this.spent + pending >= own.due) {
-        own.due = this.spent + pending + (own.lookout.every ?? STEPS_BETWEEN_BREAKS);
+        own.due =
+          this.spent + pending + (own.lookout.every ?? Math.min(STEPS_BETWEEN_BREAKS, (this.spent + pending) / 2));
         own.isEnough = own.lookout.look() === true;
       }
       isEnough ||= own.isEnough;

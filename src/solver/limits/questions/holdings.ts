@@ -7,15 +7,18 @@ import { whileTheyFit } from "../nested/fronts.js";
 import { Holder, type Questions } from "../nested/held.js";
 import { nestingOf } from "../nested/nesting.js";
 import { Halves, MOST_HALVED_LIMITS } from "../search/meet-in-the-middle.js";
-import { Detours } from "../search/reduced-cost-walk.js";
+import { Detours } from "../search/detours.js";
 import type { Session } from "../session.js";
 import { type Found, watched } from "../watch.js";
-import { within, type Work } from "../work.js";
 import { solveGrouped } from "../yes-no.js";
 import { Reversed, type Wanted } from "./reversed.js";
 
-/** So many options are solved first, to learn how long that takes. */
-const SAMPLED = 4;
+/** A search by halves that takes fewer steps for each option is surely quicker than a solve. */
+const LEAST_SOLVE = 200_000;
+/** The options in view do not wait for a round of more steps. */
+const LONG_ROUND = 100_000_000;
+/** With fewer options, there is little to share. */
+const FEWEST_SHARING = 20;
 const WIDENING = 1.2;
 
 export class Holdings extends Reversed {
@@ -55,11 +58,8 @@ export class Holdings extends Reversed {
 
     const nesting = nestingOf(problem);
     if (nesting) await session.run(whileTheyFit(new Holder(nesting, this.questions(left)).run()), session.left / 2);
-    else if (root && !this.wanted.nearest && problem.low.length <= MOST_HALVED_LIMITS && asked.length > 10 * SAMPLED) {
-      const before = session.left;
-      for (const j of asked.slice(0, SAMPLED)) await this.reverse(j, (8 * before) / asked.length / SAMPLED);
-      await session.run(this.holdByHalves(root, asked, (before - session.left) / SAMPLED), session.left / 2);
-    }
+    else if (root && !this.wanted.nearest && problem.low.length <= MOST_HALVED_LIMITS && asked.length > FEWEST_SHARING)
+      await this.holdByHalves(root, asked, left);
     await this.takeTurns(asked, left);
   }
 
@@ -104,22 +104,39 @@ export class Holdings extends Reversed {
     };
   }
 
-  /** One store of combinations serves every option. It grows for as long as that takes fewer steps than a `usual` solve. */
-  private *holdByHalves(root: Root, asked: readonly number[], usual: number): Work {
-    const { problem, most } = this;
+  /** One walk serves many options. It widens until a trial shows that a solve for each would be quicker. */
+  private async holdByHalves(root: Root, asked: readonly number[], left: readonly number[]): Promise<void> {
+    const { problem, session, most } = this;
+    const reserve = session.left / 2;
     const detours = new Detours(problem, root.price);
     const [gap, widest] = [costOf(problem, this.best), dearestTotal(problem)].map((total) => total - detours.bound + 1);
-    for (let allowance = WIDENING * gap; allowance < widest; allowance *= WIDENING) {
-      const options = asked.filter((j) => this.isOpen(j));
-      const halves = new Halves(detours, allowance, true);
-      if (!(halves.stepsToStore / options.length + halves.stepsToSearch < usual)) return;
-      yield halves.stepsToStore;
-      for (const j of options) {
-        const ceiling = Math.floor(detours.bound + detours.reduced[j] + allowance);
-        const cutoff = (): number => Math.min(ceiling, most[j] - 1 - this.wanted.tolerance);
-        if (!(yield* within(10 * usual, halves.search({ cutoff, offer: (picks) => this.note(picks) }, j)))) return;
-        this.raise(j, cutoff() + 1);
+    for (let [allowance, usual] = [gap, LEAST_SOLVE]; allowance < widest; allowance *= WIDENING) {
+      let options = asked.filter((j) => this.isOpen(j));
+      if (options.length < 2) return;
+      const halves = new Halves(detours, allowance, usual * options.length);
+      await session.spend(halves.steps);
+      const each = halves.stepsFor(options.length) / options.length;
+      if (!(each * options.length < session.left - reserve)) return;
+      if (each * options.length > LONG_ROUND) await this.settleInView(asked, left);
+      options = options.filter((j) => this.isOpen(j));
+      if (each > usual) {
+        // Solves go on for as long as they are the quicker.
+        const before = session.spent;
+        for (let tried = 1; options.length > 0 && session.spent - before <= (tried - 1) * each; tried++) {
+          await this.reverse(options[0], before + tried * each - session.spent);
+          if (this.isOpen(options[0])) break;
+          options.shift();
+        }
+        usual = each;
       }
+      if (options.length === 0) return;
+      const searches = options.map((held) => {
+        const ceiling = Math.floor(detours.bound + detours.reduced[held] + allowance);
+        const cutoff = (): number => Math.min(ceiling, most[held] - 1 - this.wanted.tolerance);
+        return { held, cutoff, offer: (picks: Picks) => this.note(picks) };
+      });
+      const search = halves.search(searches, ({ held, cutoff }) => this.raise(held, cutoff() + 1));
+      if (!(await session.run(search, 10 * usual * options.length))) return;
     }
   }
 

@@ -30,6 +30,7 @@ export abstract class Reversed {
   readonly most: Float64Array;
   /** A reversal that costs this much is not among the nearest. */
   private cutoff = Infinity;
+  private hasTriedInView = false;
   private readonly graceEnd: number;
 
   constructor(
@@ -70,24 +71,36 @@ export abstract class Reversed {
     if (nearest) this.cutoff = Float64Array.from(left, (j) => this.most[j]).sort()[nearest - 1] ?? Infinity;
   }
 
+  protected async settleInView(asked: readonly number[], left: readonly number[]): Promise<void> {
+    if (!this.hasTriedInView) await this.giveTurns(this.inOrder(asked).slice(0, IN_VIEW), left, () => 0.2 / IN_VIEW);
+    this.hasTriedInView = true;
+  }
+
   /** After those in view, a short turn for each, so that all have bounds, and then longer ones, so that some are proven. */
   protected async takeTurns(asked: readonly number[], left: readonly number[]): Promise<void> {
-    const { session, least } = this;
-    const ordered = [...asked].sort((a, b) => least[a] - least[b] || a - b);
-    for (const [boldness, count] of [
-      [0.2, IN_VIEW],
-      [0.3, Infinity],
-      [8, Infinity],
-    ]) {
+    await this.settleInView(asked, left);
+    const few = 10 * (this.wanted.nearest ?? Infinity);
+    for (const boldness of [0.3, 8])
+      await this.giveTurns(this.inOrder(asked), left, (waiting) => boldness / Math.min(waiting, few));
+  }
+
+  private inOrder(options: readonly number[]): number[] {
+    return [...options].sort((a, b) => this.least[a] - this.least[b] || a - b);
+  }
+
+  /** `shareOf` gives an option's share of the steps that are left, by how many are waiting. */
+  private async giveTurns(
+    options: readonly number[],
+    left: readonly number[],
+    shareOf: (waiting: number) => number,
+  ): Promise<void> {
+    this.keepNearest(left);
+    const open = options.filter((j) => this.isOpen(j));
+    for (const [index, j] of open.entries()) {
+      const allowance = this.session.left * Math.min(1, shareOf(open.length - index));
+      if (allowance <= 0 || !this.isOpen(j)) continue;
+      await this.reverse(j, allowance);
       this.keepNearest(left);
-      const open = ordered.slice(0, count).filter((j) => this.isOpen(j));
-      for (const [index, j] of open.entries()) {
-        const turns = Math.min(count < Infinity ? count : open.length - index, 10 * (this.wanted.nearest ?? Infinity));
-        const allowance = session.left * Math.min(1, boldness / turns);
-        if (allowance <= 0 || !this.isOpen(j)) continue;
-        await this.reverse(j, allowance);
-        this.keepNearest(left);
-      }
     }
   }
 }

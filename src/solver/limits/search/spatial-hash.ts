@@ -1,128 +1,180 @@
-// The stored half of meeting in the middle: combinations of options, hashed by how much of each limit they take (their
-// place), so that a partner is found without a scan. Only those whose reduced costs are within an allowance are kept.
-import { type Detours, Walk } from "./reduced-cost-walk.js";
-import type { Picks } from "../grouped.js";
+// The stored side of meeting in the middle: combinations, hashed by the cell of a grid that their place lies in, so that a
+// partner is found without a scan. Each is stored once for each search, moved by that search's offset. The five parts of a
+// place are written out, since nearly all the time of a hard list is spent here.
+import { type Combinations, GRADE_BITS, STRIDE } from "./combinations.js";
 
-const MIXERS = [0x9e3779b1, 0x85ebca6b, 0xc2b2ae35, 0x27d4eb2f, 0x165667b1];
-/** Reduced costs are sorted into so many grades. The one after the last marks an empty cell. */
-const GRADES = 255;
+/** No allowance reaches this. A cell's side is half of it: larger cells are crowded, and smaller ones take more looks. */
+export const WIDEST = 1 << 16;
+const CELL_BITS = 15;
+const SIDE = 1 << CELL_BITS;
+/** The grade of a cell with nothing in it. */
+const EMPTY = 255;
+const COMPARED_AT_A_TIME = 2000;
+/** An offset is laid out like a combination. Here it has the most that one may cost for its search. */
+export const MOST = 6;
 
-export class Store {
-  private size = 0;
-  /** How many combinations have been compared. */
-  compared = 0;
-  /** For each combination, its reduced cost and its place; its last option and the combination before that. */
-  private readonly figures: Float64Array;
-  private readonly links: Int32Array;
-  /** Each cell's combinations are a chain, the lowest grade first. */
-  private readonly heads: Int32Array;
-  private readonly next: Int32Array;
-  private readonly lowestGrade: Uint8Array;
+/** Takes a stored combination, the search that it was stored for, and the combination that looked for it. */
+type OnFound = (stored: number, search: number, looker: number) => void;
 
-  /** The allowance is also the side of a cell. There must be no more combinations than `capacity`. */
-  constructor(
-    private readonly detours: Detours,
-    options: Int32Array,
-    private readonly allowance: number,
-    capacity: number,
-  ) {
-    this.figures = new Float64Array(capacity * (detours.width + 1));
-    this.links = new Int32Array(2 * capacity);
-    this.heads = new Int32Array(2 ** Math.ceil(Math.log2(capacity))).fill(-1);
-    this.next = new Int32Array(capacity);
-    this.lowestGrade = new Uint8Array(this.heads.length).fill(GRADES);
-    const grades = new Uint8Array(capacity);
-    this.list(new Walk(detours, options, allowance), grades);
-    this.chain(inOrderOf(grades.subarray(0, this.size)), grades);
-  }
+const MIXERS = Int32Array.of(0x9e3779b1, 0x85ebca6b, 0xc2b2ae35, 0x27d4eb2f, 0x165667b1);
+const [P, Q, R, S, T] = MIXERS;
 
-  /** Finds the combinations that stay below `corner`, and whose cost and distance from it sum to at most `room`. */
-  look(corner: Float64Array, room: number, found: (entry: number) => void): void {
-    const { allowance } = this;
-    const grade = this.gradeOf(room);
-    let hash = 0;
-    let near = 0;
-    for (let i = 0; i < corner.length; i++) {
-      const cell = Math.floor(corner[i] / allowance);
-      hash = (hash + Math.imul(cell, MIXERS[i])) | 0;
-      if (corner[i] - room < cell * allowance) near |= 1 << i;
-    }
-    // Each subset of the directions in which the next cell down is near enough.
-    for (let down = near; ; down = (down - 1) & near) {
-      let own = hash;
-      for (let i = 0; down >> i; i++) if ((down >> i) & 1) own = (own - MIXERS[i]) | 0;
-      if (this.lowestGrade[this.cellOf(own)] <= grade) this.lookIn(this.cellOf(own), corner, room, found);
-      if (down === 0) return;
-    }
-  }
-
-  /** Puts a combination's options into a plan. */
-  replay(entry: number, picks: Picks): void {
-    const { links } = this;
-    for (let at = entry; at > 0; at = links[2 * at + 1]) picks[this.detours.groupOf[links[2 * at]]] = links[2 * at];
-  }
-
-  private lookIn(cell: number, corner: Float64Array, room: number, found: (entry: number) => void): void {
-    const { figures } = this;
-    const width = corner.length;
-    for (let entry = this.heads[cell]; entry >= 0; entry = this.next[entry]) {
-      this.compared++;
-      let left = room - figures[entry * (width + 1)];
-      if (left < (-2 * this.allowance) / GRADES) return;
-      for (let i = 0; i < width && left >= 0; i++) {
-        const unused = corner[i] - figures[entry * (width + 1) + 1 + i];
-        left = unused < 0 ? -1 : left - unused;
-      }
-      if (left >= 0) found(entry);
-    }
-  }
-
-  /** Until the chains are made, `next` holds each combination's cell. */
-  private list(walk: Walk, grades: Uint8Array): void {
-    const { figures, links } = this;
-    const { width } = this.detours;
-    const entries = new Int32Array(walk.cost.length);
-    do {
-      const { depth } = walk;
-      const entry = (entries[depth] = this.size++);
-      grades[entry] = this.gradeOf((figures[entry * (width + 1)] = walk.cost[depth]));
-      let hash = 0;
-      for (let i = 0; i < width; i++) {
-        const place = (figures[entry * (width + 1) + 1 + i] = walk.place[depth * width + i]);
-        hash = (hash + Math.imul(Math.floor(place / this.allowance), MIXERS[i])) | 0;
-      }
-      links[2 * entry] = depth > 0 ? walk.path[depth - 1] : -1;
-      links[2 * entry + 1] = depth > 0 ? entries[depth - 1] : -1;
-      this.next[entry] = this.cellOf(hash);
-    } while (walk.advance());
-  }
-
-  private chain(order: Int32Array, grades: Uint8Array): void {
-    const { heads, next, lowestGrade } = this;
-    for (let at = order.length - 1; at >= 0; at--) {
-      const entry = order[at];
-      const cell = next[entry];
-      next[entry] = heads[cell];
-      heads[cell] = entry;
-      lowestGrade[cell] = grades[entry];
-    }
-  }
-
-  private gradeOf(cost: number): number {
-    return Math.floor(((GRADES - 1) * cost) / this.allowance);
-  }
-
-  private cellOf(hash: number): number {
-    return (hash ^ (hash >>> 15)) & (this.heads.length - 1);
-  }
+function hashOf(p: number, q: number, r: number, s: number, t: number): number {
+  const some = Math.imul(p >> CELL_BITS, P) + Math.imul(q >> CELL_BITS, Q) + Math.imul(r >> CELL_BITS, R);
+  return (some + Math.imul(s >> CELL_BITS, S) + Math.imul(t >> CELL_BITS, T)) | 0;
 }
 
-/** The indexes in order of their grades, by counting. */
-function inOrderOf(grades: Uint8Array): Int32Array {
-  const next = new Int32Array(GRADES + 1);
-  for (let i = 0; i < grades.length; i++) next[grades[i] + 1]++;
-  for (let grade = 1; grade < GRADES; grade++) next[grade] += next[grade - 1];
-  const order = new Int32Array(grades.length);
-  for (let i = 0; i < grades.length; i++) order[next[grades[i]]++] = i;
-  return order;
+/** 1 if the next cell down is within `room` of a part of a place. */
+function isNear(part: number, room: number): number {
+  return ((part & (SIDE - 1)) - room) >>> 31;
+}
+
+export class Store {
+  /** How many cells and entries the last look compared. */
+  compared = 0;
+  /** Each cell's entries are a chain, the lowest grade first. */
+  private heads = new Int32Array(0);
+  private next = new Int32Array(0);
+  private lowestGrade = new Uint8Array(0);
+  private shift = 0;
+  private stored: Int32Array = this.heads;
+  private offsets: Int32Array = this.heads;
+  /** An entry is a combination's number, and then a search's in so many bits. */
+  private bits = 0;
+  private readonly corner = new Int32Array(STRIDE);
+
+  /** Only the first `width` parts of a place are in use. */
+  constructor(private readonly width: number) {}
+
+  /** Puts other combinations in place of those that it has. */
+  load({ figures }: Combinations, offsets: Int32Array): void {
+    const [count, searches] = [figures.length / STRIDE, offsets.length / STRIDE];
+    const [shift, bits] = [Math.clz32(count * searches) - 1, 32 - Math.clz32(searches - 1)];
+    const cells = 2 ** (32 - shift);
+    if (this.heads.length < cells) [this.heads, this.lowestGrade] = [new Int32Array(cells), new Uint8Array(cells)];
+    if (this.next.length < count << bits) this.next = new Int32Array(count << bits);
+    [this.stored, this.offsets, this.shift, this.bits] = [figures, offsets, shift, bits];
+    const { heads, next, lowestGrade } = this;
+    heads.fill(-1, 0, cells);
+    lowestGrade.fill(EMPTY, 0, cells);
+    for (let k = count - 1; k >= 0; k--) {
+      const at = k * STRIDE;
+      const [cost, p, q, r, s, t] = [
+        figures[at],
+        figures[at + 1],
+        figures[at + 2],
+        figures[at + 3],
+        figures[at + 4],
+        figures[at + 5],
+      ];
+      for (let own = 0, entry = k << bits; own < offsets.length; own += STRIDE, entry++) {
+        if (cost > offsets[own + MOST]) continue;
+        const cell =
+          hashOf(
+            p + offsets[own + 1],
+            q + offsets[own + 2],
+            r + offsets[own + 3],
+            s + offsets[own + 4],
+            t + offsets[own + 5],
+          ) >>> shift;
+        next[entry] = heads[cell];
+        heads[cell] = entry;
+        lowestGrade[cell] = cost >> GRADE_BITS;
+      }
+    }
+  }
+
+  /**
+   * Takes combination `a` of `first` with each of `second` from `from` up to `to`. Finds the entries that bring every part of
+   * the place to at most 0, and with which the cost and the distance from 0 sum to at most `room`. Gives how far it came.
+   */
+  look(
+    first: Combinations,
+    a: number,
+    { figures }: Combinations,
+    from: number,
+    to: number,
+    room: number,
+    found: OnFound,
+  ): number {
+    const { lowestGrade, shift, corner } = this;
+    const inUse = (1 << this.width) - 1;
+    for (let i = 0; i < MOST; i++) corner[i] = (i === 0 ? room : 0) - first.figures[a * STRIDE + i];
+    const rest = corner[0];
+    const p0 = corner[1];
+    const q0 = corner[2];
+    const r0 = corner[3];
+    const s0 = corner[4];
+    const t0 = corner[5];
+    let compared = 0;
+    let b = from;
+    for (; b < to && compared < COMPARED_AT_A_TIME; b++) {
+      const at = b * STRIDE;
+      const left = rest - figures[at];
+      const p = (p0 - figures[at + 1]) | 0;
+      const q = (q0 - figures[at + 2]) | 0;
+      const r = (r0 - figures[at + 3]) | 0;
+      const s = (s0 - figures[at + 4]) | 0;
+      const t = (t0 - figures[at + 5]) | 0;
+      const near =
+        inUse &
+        (isNear(p, left) |
+          (isNear(q, left) << 1) |
+          (isNear(r, left) << 2) |
+          (isNear(s, left) << 3) |
+          (isNear(t, left) << 4));
+      const hash = hashOf(p, q, r, s, t);
+      if (lowestGrade[hash >>> shift] <= left >> GRADE_BITS)
+        compared += this.lookIn(hash >>> shift, figures, b, left, left, found);
+      if (near !== 0) compared += this.lookBelow(near, hash, figures, b, left, left, found);
+    }
+    this.compared = compared;
+    return b;
+  }
+
+  /** Looks in the cells further down in the `near` directions, as far as the way there leaves some of `left`. */
+  private lookBelow(
+    near: number,
+    hash: number,
+    lookers: Int32Array,
+    b: number,
+    room: number,
+    left: number,
+    found: OnFound,
+  ): number {
+    const { lowestGrade, shift } = this;
+    let compared = 0;
+    while (near !== 0) {
+      const i = 31 - Math.clz32(near);
+      near ^= 1 << i;
+      const part = (this.corner[i + 1] - lookers[b * STRIDE + i + 1]) | 0;
+      const others = hash - Math.imul(part >> CELL_BITS, MIXERS[i]);
+      for (let way = (part & (SIDE - 1)) + 1; way <= left; way += SIDE) {
+        const own = (others + Math.imul((part - way) >> CELL_BITS, MIXERS[i])) | 0;
+        compared++;
+        if (lowestGrade[own >>> shift] <= (left - way) >> GRADE_BITS)
+          compared += this.lookIn(own >>> shift, lookers, b, room, left - way, found);
+        if (near !== 0) compared += this.lookBelow(near, own, lookers, b, room, left - way, found);
+      }
+    }
+    return compared;
+  }
+
+  private lookIn(cell: number, lookers: Int32Array, b: number, room: number, dearest: number, found: OnFound): number {
+    const { width, corner, stored, offsets, bits, next } = this;
+    let compared = 0;
+    for (let entry = this.heads[cell]; entry >= 0; entry = next[entry]) {
+      const at = (entry >> bits) * STRIDE;
+      const own = (entry & ((1 << bits) - 1)) * STRIDE;
+      compared += 2;
+      if (stored[at] >> GRADE_BITS > dearest >> GRADE_BITS) break;
+      let left = room - stored[at] - offsets[own];
+      for (let i = 1; i <= width && left >= 0; i++) {
+        const unused = (corner[i] - lookers[b * STRIDE + i] - stored[at + i] - offsets[own + i]) | 0;
+        left = unused < 0 ? -1 : left - unused;
+      }
+      if (left >= 0) found(at / STRIDE, own / STRIDE, b);
+    }
+    return compared;
+  }
 }
