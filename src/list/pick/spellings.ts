@@ -8,10 +8,11 @@ const SYNONYMS = ["yes y true", "no n false", "ja j", "nein n", "oui o", "non n"
 );
 const SPELT_OUT: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", å: "aa", ø: "oe" };
 const PLAIN: Record<string, string> = { ø: "o", ł: "l", đ: "d", æ: "ae", œ: "oe", ё: "е", "’": "'" };
+/** Nearly every key fails this one test, and so is spared `plainForms`. */
+const MAY_HAVE_FORMS = /[^ -~]|\.$/;
 
 /** How a key is written on a keyboard that lacks its letters, or without a stray full stop. */
 function plainForms(key: string): string[] {
-  if (!/[^ -~]|\.$/.test(key)) return [];
   const strip = (text: string): string =>
     text
       .replace(/[øłđæœё’]/g, (letter) => PLAIN[letter])
@@ -27,8 +28,10 @@ function plainForms(key: string): string[] {
 export function sameValues(index: KeyIndex): string[][] {
   const has = (key: string): boolean => index.find(key) >= 0;
   const accented = new Map<string, string[]>();
-  for (const key of index.keys)
+  for (const key of index.keys) {
+    if (!MAY_HAVE_FORMS.test(key)) continue;
     for (const form of plainForms(key)) accented.set(form, [...(accented.get(form) ?? []), key]);
+  }
   return [
     ...[...accented].flatMap(([form, [key, ...more]]) => (has(form) && more.length === 0 ? [[key, form]] : [])),
     ...SYNONYMS.map((group) => group.filter(has)).filter(({ length }) => length > 1),

@@ -53,19 +53,22 @@ export class Body {
     let isRuledOut = this.hasGrid && this.offersNothing(row);
     let fault: AllocateError | undefined;
     for (let c = 0; c < columns.length; c++) {
-      const { index, figure, blanks, blanksMatter, isGrid } = columns[c];
+      const column = columns[c];
+      const { figure } = column;
       const sources = this.sources[c];
-      const from = sources ? (sources[option] = sources[position]) : row;
-      let value = (above[c] = from !== row ? above[c] : figure < 0 ? NaN : values[first + figure]);
-      if (Number.isNaN(value) && blanksMatter && isGap(cells[from][index], columns[c])) {
-        if (blanks === "skip") isSkipped = true;
-        else if (blanks !== "ignore") fault ??= this.unsettledBlank(row, columns[c]);
-        value = 0;
-      }
-      if (figure < 0) continue;
-      if (Number.isNaN(value) && kindOf(cells[from][index]) === Kind.Missing) isRuledOut ||= !isGrid;
-      else if (Number.isNaN(value)) fault ??= this.notANumber(from, index);
-      this.figures[figure][option] = value || 0;
+      const from = sources === undefined ? row : (sources[option] = sources[position]);
+      if (figure >= 0) {
+        if (from === row) above[c] = values[first + figure];
+        const isNumber = !Number.isNaN(above[c]);
+        this.figures[figure][option] = isNumber ? above[c] + 0 : 0;
+        if (isNumber) continue;
+      } else if (!column.blanksMatter) continue;
+      const cell = cells[from][column.index];
+      if (isGap(cell, column)) {
+        if (column.blanks === "skip") isSkipped = true;
+        else if (column.blanks !== "ignore") fault ??= this.unsettledBlank(row, column);
+      } else if (figure >= 0 && kindOf(cell) === Kind.Missing) isRuledOut ||= !column.isGrid;
+      else if (figure >= 0) fault ??= this.notANumber(from, column.index);
     }
     if (isSkipped) return void this.leftOut.push({ row, why: "blank" });
     // A row that is ruled out needs none of its other figures.

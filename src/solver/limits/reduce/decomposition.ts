@@ -19,9 +19,10 @@ interface PartLimits extends Pick<Grouped, "low" | "high"> {
   readonly divisor?: Float64Array;
 }
 
+/** `group` must be in ascending order. */
 export function extract(parent: Grouped, group: Int32Array, limits: PartLimits, live: Uint8Array | null): Part {
   const { start, option } = optionsOf(parent.start, group, live);
-  const { first, limit, use } = entriesOf(parent, option, limits);
+  const { first, limit, use } = keepsEveryEntry(parent, option, limits) ? parent : entriesOf(parent, option, limits);
   const cost = aboveCheapest(parent.cost, start, option);
   const grain = divideByGrain(cost);
   const problem = { groups: group.length, start, cost, first, limit, use, low: limits.low, high: limits.high };
@@ -43,6 +44,10 @@ function optionsOf(
     start[k + 1] = size;
   }
   return { start, option: option.subarray(0, size) };
+}
+
+function keepsEveryEntry({ cost }: Grouped, option: Int32Array, { place, divisor }: PartLimits): boolean {
+  return option.length === cost.length && place.every((own, i) => own === i && (!divisor || divisor[i] === 1));
 }
 
 function entriesOf(
