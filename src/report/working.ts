@@ -27,7 +27,9 @@ export function working(
       tree,
       { sheet: SHEET, parts: [heading("The steps"), ...notes(`They could not be worked out. ${steps.message}`)] },
     ];
-  const all = steps.panels.map((panel) => (panel === "tree" ? searchOf(new TreeWords(steps, writer)) : panel));
+  const all = steps.panels
+    .map((panel) => (panel === "tree" ? searchOf(new TreeWords(steps, writer)) : panel))
+    .filter(({ rows }) => rows.length > 0);
   // The last steps arrive at the plan.
   const panels = all.length > MOST_PANELS ? [...all.slice(0, MOST_PANELS - 2), ...all.slice(-2)] : all;
   const skipped = notes(

@@ -34,6 +34,21 @@ describe.each([
   });
 });
 
+test("under dozens of limits, of which the tree gets the tight ones, the total is what enumeration finds", async () => {
+  for (let seed = 1; seed <= 60; seed++) {
+    const random = seeded(seed);
+    const headings = times(random(14, 30), (i) => `Month ${i + 1}`);
+    const rows = times(11, () => [random(1, 99), ...headings.map(() => random(1, 60))]);
+    const list = {
+      options: [["Gain", ...headings], ...rows],
+      rules: [["Gain", "max"], ...headings.map((heading) => [heading, "<=", random(130, 220)])],
+    };
+    const answer = await solve(list, { provers: ["search"] });
+    const [best] = everyPlan(list.options, list.rules);
+    expect([100 * totalOf(answer), answer.open], `seed ${seed}`).toEqual([best.totals[0], undefined]);
+  }
+});
+
 const solve = (list, controls) => listAnswerOf(list, new Session(controls));
 const totalOf = ({ model, choice }) => goalTotal(model.goals[0], choice);
 
