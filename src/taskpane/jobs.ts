@@ -25,6 +25,9 @@ interface Done<Value> extends Partial<Pick<Loaded<Value>, "value" | "error" | "s
   readonly inputs?: readonly unknown[];
 }
 
+/** Work that is done sooner than this shows nothing in between. */
+const BLANK_MS = 300;
+
 /** Runs `load` whenever `given` changes. The previous run is cancelled, and its result can never be shown. */
 export function useLoaded<Value>(
   load: (progress: RunOptions<Value>) => Promise<Value> | null,
@@ -42,10 +45,11 @@ export function useLoaded<Value>(
     const finish = (result: Done<Value>): void => void (signal.aborted || setDone({ ...result, inputs }));
     setShare(undefined);
     setLatest({});
+    const shown = new Promise((resolve) => setTimeout(resolve, BLANK_MS));
     const loading = load({
       signal,
       onProgress: (part) => void (signal.aborted || setShare(part || undefined)),
-      onInterim: (interim) => void (signal.aborted || setLatest({ interim, inputs })),
+      onInterim: (interim) => void shown.then(() => signal.aborted || setLatest({ interim, inputs })),
     });
     if (loading)
       loading.then(

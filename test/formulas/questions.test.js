@@ -215,7 +215,7 @@ describe("long work", () => {
   ])("what %s could not prove is text whose bounds hold the true figure", async (show, figuresOf) => {
     const truth = figuresOf(await choose(list.options, list.rules, show));
     let texts = 0;
-    for (const steps of [1e6, 4e6, 2e7, 6e7]) {
+    for (const steps of [3e5, 1e6, 4e6, 2e7]) {
       const { spill, unproven } = await chooseSpill({ ...list, show }, { steps });
       const figures = figuresOf(spill);
       figures.forEach((figure, i) => {

@@ -112,3 +112,11 @@ export function reachOf(problem: Grouped, live: Uint8Array | null): Reach | null
   }
   return { least, most, span };
 }
+
+/**
+ * A short problem starts with the plain tree, which settles nearly all of them within a millisecond. Which of several tied plans
+ * a method meets first is its own affair, and this way a saved workbook keeps its plan when other methods change.
+ */
+export function isShort({ cost }: Grouped): boolean {
+  return cost.length <= 64;
+}

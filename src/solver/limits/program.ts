@@ -45,7 +45,7 @@ export function countBetween(option: number, low: number, high: number): Limit {
 
 export function usedBy({ options, use, against = [], credit = 1 }: Limit, choice: Choice): number {
   let used = 0;
-  for (const option of options) used += use[option] * choice[option];
+  for (let k = 0; k < options.length; k++) used += use[options[k]] * choice[options[k]];
   for (const option of against) used -= credit * choice[option];
   return used;
 }

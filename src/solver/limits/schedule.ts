@@ -1,7 +1,7 @@
 // Who works on a problem, in order, and for how many steps at most. Where each option uses most of the limits, our own
 // search is by far the quicker. Where each uses few, as in an assignment, the cuts of HiGHS win.
 import { MOST_SEARCHED_LIMITS } from "./bound/simplex/dual-simplex.js";
-import type { Grouped } from "./grouped.js";
+import { type Grouped, isShort } from "./grouped.js";
 import { priceByHighs } from "./highs/lp.js";
 import { solveByHighs } from "./highs/mip.js";
 import { whileTheyFit } from "./nested/fronts.js";
@@ -20,8 +20,9 @@ interface Turn extends Record<"dense" | "sparse", number> {
 }
 
 const TURNS: readonly Turn[] = [
-  // The core method cannot pause, so a short turn comes first, to have a plan to show.
-  { prover: "core", dense: 50e6, sparse: 50e6 },
+  // The core method cannot pause, so short turns come first, to have a plan to show.
+  { prover: "core", dense: 4e6, sparse: 4e6 },
+  { prover: "core", dense: 100e6, sparse: 100e6 },
   { prover: "core", dense: Infinity, sparse: Infinity },
   { prover: "search", dense: 100e6, sparse: 100e6, byFronts: true },
   { prover: "search", dense: 250e6, sparse: 100e6 },
@@ -59,7 +60,7 @@ export async function takeTurns(
       if (steps <= 0) continue;
       if (prover === "core" && incumbent.problem.low.length === 1) await session.spend(solveByCore(incumbent, steps));
       if (prover === "highs" && steps >= LEAST_FOR_HIGHS) await solveByHighs(incumbent, session, steps);
-      if (byFronts) {
+      if (byFronts && (searches.has(incumbent) || !isShort(incumbent.problem))) {
         if (!fronts.has(incumbent)) fronts.set(incumbent, whileTheyFit(byFrontsIfNested(incumbent)));
         await session.run(fronts.get(incumbent)!, steps);
       }

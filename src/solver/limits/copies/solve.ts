@@ -33,12 +33,18 @@ const TURNS: readonly Turn[] = [
 ];
 
 /** A part without copies goes to yes-no.ts, after this if it has charges. */
-const CHARGED_TURNS: readonly Turn[] = [{ prover: "search", dense: 0, sparse: 300e6 }];
+const CHARGED_TURNS: readonly Turn[] = [
+  { prover: "search", dense: 0, sparse: 20e6 },
+  { prover: "search", dense: 0, sparse: 20e6, inBundles: true, unlessPlanned: true },
+  { prover: "search", dense: 0, sparse: 280e6 },
+];
 
 interface Turn extends Record<"dense" | "sparse", number> {
   readonly prover: Prover;
   readonly inBundles?: boolean;
   readonly unlessBelievable?: boolean;
+  /** It is only there to find a first plan. */
+  readonly unlessPlanned?: boolean;
 }
 
 export async function solveCounted(
@@ -87,6 +93,7 @@ async function takeTurns(best: Best, session: Session, allowance: number, only?:
     const { prover } = turn;
     const steps = Math.min(session.left - reserve, isDense ? turn.dense : turn.sparse);
     if (best.closed || steps <= 0 || (prover === "core" && problem.rows.length > 1)) continue;
+    if (turn.unlessPlanned && best.plan) continue;
     if (!session.mayUse(prover)) {
       if (prover === "highs") session.missHighs();
     } else if (turn.inBundles) await solveByBundles(best, session, steps, prover);

@@ -34,6 +34,8 @@ interface Inside {
   readonly edge: number;
 }
 
+/** Few options need a wide allowance inside, and the fronts there soon stop growing. */
+const INNER_WIDENING = 3;
 /** Totals are whole numbers, so a better one is better by this. */
 const NEARLY_ONE = 0.999;
 
@@ -147,7 +149,7 @@ export class Holder {
           });
         },
       );
-      allowance = Math.min(allowance + short, WIDENING * allowance);
+      allowance = Math.min(allowance + short, INNER_WIDENING * allowance);
     }
   }
 

@@ -100,7 +100,7 @@ export class Halves {
     return {
       stored,
       walked,
-      batch: Math.max(1, Math.floor(Math.min(MOST_STORED, Math.max(QUICK_STORE, walked)) / stored)),
+      batch: Math.max(1, Math.floor(Math.min(MOST_STORED, Math.max(QUICK_STORE, 2 * walked)) / stored)),
     };
   }
 
