@@ -246,3 +246,24 @@ describe("long work", () => {
     expect(await choose(NEEDS_HIGHS.options, NEEDS_HIGHS.rules, "total")).toEqual([[HIGHS_TOTAL]]);
   });
 });
+
+test("what-if on whole figures is exact when a forced row's figure has to be rounded", async () => {
+  for (let seed = 1; seed <= 6; seed++) {
+    const random = seeded(seed);
+    const rows = times(36, (k) => [`P${k}`, random(1, 20), random(1, 50), random(1, 50)]);
+    const options = [["Name", "Worth", "A", "B"], ...rows, ["Odd", Math.SQRT2, 1, 1]];
+    const rules = [
+      ["Worth", "max"],
+      ["A", "<=", 300],
+      ["B", "<=", 300],
+      ["Choose", "=", 1, "Name", "Odd"],
+    ];
+    const [costs, flags, [[best]]] = await Promise.all(
+      ["whatif", "flags", "total"].map((show) => choose(options, rules, show)),
+    );
+    for (const [r, [name]] of rows.entries()) {
+      const [[total]] = await choose(options, [...rules, ["Choose", "=", 1 - flags[r + 1][0], "Name", name]], "total");
+      expect(costs[r + 1][0], `seed ${seed}, ${name}`).toBeCloseTo(best - total, 6);
+    }
+  }
+});

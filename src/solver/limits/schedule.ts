@@ -63,6 +63,8 @@ export async function takeTurns(
       if (byFronts && (searches.has(incumbent) || !isShort(incumbent.problem))) {
         if (!fronts.has(incumbent)) fronts.set(incumbent, whileTheyFit(byFrontsIfNested(incumbent)));
         await session.run(fronts.get(incumbent)!, steps);
+        // Those of many parts would not fit in memory together.
+        if (open.length > 1) fronts.delete(incumbent);
       }
       if (prover !== "search" || byFronts) continue;
       if (!searches.has(incumbent) && !incumbent.root && incumbent.compact.low.length > MOST_SEARCHED_LIMITS)

@@ -44,7 +44,11 @@ export async function solveProgram(
   const brief = merged && (await atOnce(Math.min(allowance / 4, BRIEFLY_AT_ONCE)));
   if (brief && brief.status !== "unproven") return brief;
 
-  let verdict = await solveGoal(program, goals[0], session, { allowance: session.left - reserve, onStanding });
+  let verdict = await solveGoal(program, goals[0], session, {
+    start: brief?.choice,
+    allowance: session.left - reserve,
+    onStanding,
+  });
   const long = brief?.choice && verdict.status === "optimal" && (await atOnce((session.left - reserve) / 4));
   if (long && long.status === "optimal") return long;
   for (let goal = 1; goal < goals.length; goal++) {

@@ -51,7 +51,7 @@ class Draft {
   cost = new Float64Array(64);
 
   reset(capacity: number): void {
-    if (capacity > 2 * STATE_LIMIT) throw new Refusal("work");
+    if (capacity > STATE_LIMIT) throw new Refusal("work");
     this.size = 0;
     if (capacity > this.amount.length) [this.amount, this.cost] = [0, 1].map(() => new Float64Array(2 * capacity));
   }

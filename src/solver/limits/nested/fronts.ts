@@ -1,5 +1,5 @@
 // Each nest's front: the ways to choose within it that keep its caps, as far as they are within an allowance of the best.
-import { TRAIL_LIMIT } from "../../effort.js";
+import { STATE_LIMIT } from "../../effort.js";
 import { Refusal } from "../../problem.js";
 import type { Picks } from "../grouped.js";
 import type { Work } from "../work.js";
@@ -26,6 +26,8 @@ export interface Summed {
   readonly stages: readonly { readonly front: Front; readonly member: Member }[];
 }
 
+/** The most states that are kept for later, in all. */
+const MOST_KEPT = 4 * STATE_LIMIT;
 /** The first allowance admits about so many moves. */
 const FIRST_MOVES = 4;
 export const WIDENING = 2;
@@ -114,7 +116,7 @@ export class Fronts {
     onEach?.({ opened, front: start, stages });
     const all = yield* addUp(this.adder, start, opened.members, [], aim, (front, member) => {
       if (this.keepsStages) stages.push({ front, member });
-      if (this.keepsStages && (this.kept += front.cost.length) > TRAIL_LIMIT) throw new Refusal("work");
+      if (this.keepsStages) this.keep(front.cost.length);
       onEach?.({ opened, front, stages });
     });
     const size = countUpTo(all, aim.cap);
@@ -146,6 +148,10 @@ export class Fronts {
       }
     }
     return picks;
+  }
+
+  private keep(states: number): void {
+    if ((this.kept += states) > MOST_KEPT) throw new Refusal("work");
   }
 
   /** Many small nests cannot fill their caps as the first prices suppose. This one is found from what they really take. */
@@ -186,11 +192,17 @@ export class Fronts {
       const reach = own - gap - margin;
       if (reach >= allowance) {
         this.known.set(nest, { summed, gap, reach });
+        this.keep(cost.length + (known ? -sizeOf(known.summed) : 0));
         return summed;
       }
+      this.keep(cost.length - sizeOf(summed));
       own = Math.min(WIDENING * own, gap + allowance + 2 * margin);
     }
   }
+}
+
+function sizeOf({ front, stages }: Summed): number {
+  return stages.reduce((size, stage) => size + stage.front.cost.length, front.cost.length);
 }
 
 /** Does some work with fronts, and gives it up if they grow too large to hold. */

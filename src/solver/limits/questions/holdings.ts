@@ -58,7 +58,7 @@ export class Holdings extends Reversed {
 
     const nesting = nestingOf(problem);
     if (nesting) await session.run(whileTheyFit(new Holder(nesting, this.questions(left)).run()), session.left / 2);
-    else if (root && !this.wanted.nearest && problem.low.length <= MOST_HALVED_LIMITS && asked.length > FEWEST_SHARING)
+    else if (root && !this.wanted.nearest && problem.low.length <= MOST_HALVED_LIMITS && asked.length >= FEWEST_SHARING)
       await this.holdByHalves(root, asked, left);
     await this.takeTurns(asked, left);
   }
@@ -88,7 +88,7 @@ export class Holdings extends Reversed {
   }
 
   private questions(left: readonly number[]): Questions {
-    const { problem, most } = this;
+    const { problem } = this;
     return {
       review: () => this.keepNearest(left),
       openIn: (g): number[] => {
@@ -97,7 +97,7 @@ export class Holdings extends Reversed {
         return options;
       },
       learn: (j, floor, total): boolean => {
-        most[j] = Math.min(most[j], total);
+        this.lower(j, total);
         this.raise(j, floor);
         return !this.isOpen(j);
       },
@@ -142,6 +142,6 @@ export class Holdings extends Reversed {
 
   private note(picks: Picks): void {
     const total = costOf(this.problem, picks);
-    for (const j of picks) if (total < this.most[j]) [this.most[j], this.plans[j]] = [total, picks];
+    for (const j of picks) if (this.lower(j, total)) this.plans[j] = picks;
   }
 }

@@ -65,6 +65,13 @@ export abstract class Reversed {
     least[option] = floor >= most[option] - this.wanted.tolerance ? most[option] : Math.max(least[option], floor);
   }
 
+  /** Takes the total of a plan with the option reversed. False if it is no better, or the option is settled. */
+  protected lower(option: number, total: number): boolean {
+    const isBetter = total < this.most[option] && this.least[option] < this.most[option];
+    if (isBetter) this.most[option] = total;
+    return isBetter;
+  }
+
   /** `left` are the options that the plan leaves out. */
   protected keepNearest(left: readonly number[]): void {
     const { nearest } = this.wanted;

@@ -104,7 +104,7 @@ class ReversedCounts extends Reversed {
     });
     const { plan, total, closed, floor } = own;
     plan?.forEach((count, j) => {
-      if (count > 0 !== best[j] > 0 && total < most[j] && least[j] < most[j]) [most[j], this.plans[j]] = [total, plan];
+      if (count > 0 !== best[j] > 0 && this.lower(j, total)) this.plans[j] = plan;
     });
     this.raise(option, closed ? most[option] : floor);
   }

@@ -39,7 +39,7 @@ function reverseYesNo(program: Program, choice: Choice, floor: number, session: 
   const best = whole.picksOf(choice);
   const total = costOf(problem, best);
   const held = new Holdings(problem, best, whole.ownTotal(floor), (j) => whole.sourceOf(j) < 0, session, {
-    ...{ tolerance: goal.tolerance / grain, nearest, within: goal.within },
+    ...{ tolerance: Math.floor(goal.tolerance / grain), nearest, within: goal.within },
     totalOf: (own) => whole.totalOf(own),
   });
   return {
