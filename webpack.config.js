@@ -46,7 +46,9 @@ export default {
   },
   optimization: {
     // Webpack's default minifier has produced blank pages without an error.
-    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })],
+    minimizer: [
+      new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, minimizerOptions: { compress: { passes: 3 } } }),
+    ],
     // The worker is one file, so that it starts with one request.
     splitChunks: false,
   },

@@ -2,7 +2,7 @@ import { addLocale, format, isDateFormat, isPercentFormat, isTextFormat, isValid
 import { endsWithin, type Figure, type Formats, type Notation, type Phrase, WHOLE } from "../cells/notation.js";
 import { CURRENCY, loneNumber } from "../cells/number-text.js";
 import type { Shown } from "../insight/shapes.js";
-import { spanInWords } from "../formulas/spill.js";
+import { spanInWords } from "../formulas/span.js";
 
 const FRACTIONS: readonly [number, string][] = [
   [1 / 2, "½"],

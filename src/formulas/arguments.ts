@@ -2,11 +2,9 @@ import type { Sign } from "../cells/notation.js";
 import { type Method, METHODS } from "../solver/solve.js";
 import { levelsFromZero, readAmounts } from "../table/amounts.js";
 import { asRange, type Cell, isBlank, Kind, kindOf, plainValue, textOf } from "../cells/cells.js";
-import { badCell, badInput, quote, type Source } from "../cells/errors.js";
+import { badInput, quote, type Source } from "../cells/errors.js";
 import { withHolds } from "../table/layout/hold.js";
 import { type Layout, parseLayout } from "../table/layout/words.js";
-import { meantBy } from "../model/noise.js";
-import { toFifteenDigits } from "../model/scale.js";
 import { buildModel, type Model, type Objective } from "../model/table-model.js";
 import { loneNumber } from "../cells/number-text.js";
 import type { Context } from "../table/draft/draft.js";
@@ -34,7 +32,7 @@ export function sourceOf(call: Call, argument: Source["argument"]): Source {
 }
 
 /** A cell's number, typed as one or as text; null if it has none. */
-function numberIn(cell: Cell): number | null {
+export function numberIn(cell: Cell): number | null {
   const kind = kindOf(cell);
   const value = kind === Kind.Number ? plainValue(cell) : kind === Kind.NumberText ? loneNumber(textOf(cell)) : null;
   return Number.isFinite(value) ? (value as number) : null;
@@ -48,24 +46,6 @@ export function numberArgument(call: Call, name: "target" | "count" | "detail"):
   if (kind === Kind.Blank) throw badInput(`The ${name} is blank. Give a number, or a cell that holds one.`);
   const fault = kind === Kind.NumberText ? "could be two different numbers" : "is not a number";
   throw badInput(`The ${name} ${quote(textOf(cell))} ${fault}. Give a number, or a cell that holds one.`);
-}
-
-/** The numbers of a range, row by row. Blanks are passed over. */
-export function numbersArgument(call: Call, name: "targets" | "detail"): number[] {
-  const what = name === "targets" ? "target" : "value";
-  return asRange(call[name]).flatMap((cells, row) =>
-    [cells].flat().flatMap((cell, column) => {
-      const value = numberIn(cell);
-      if (value !== null) return toFifteenDigits(meantBy(value));
-      if (isBlank(cell)) return [];
-      throw badCell(
-        sourceOf(call, name),
-        row,
-        column,
-        (at) => `The ${what} ${quote(textOf(cell))} at ${at} is not a number. Select only the ${what}s.`,
-      );
-    }),
-  );
 }
 
 export function methodOf(call: Call): Method {

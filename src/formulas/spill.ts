@@ -8,18 +8,6 @@ export type SpillCell = number | string;
 /** A rectangle of finite numbers and text. */
 export type Spill = SpillCell[][];
 
-/** A figure that is not proven, by its bounds. An end that is not known is null. */
-export interface Span {
-  readonly from: number | null;
-  readonly to: number | null;
-}
-
-export function spanInWords({ from, to }: Span, write: (figure: number) => string, note = "(not proven)"): string {
-  const [low, high] = [from, to].map((end) => (end === null ? null : write(end)));
-  const range = low && high ? `${low} to ${high}` : low ? `at least ${low}` : high ? `at most ${high}` : "unknown";
-  return `${range} ${note}`;
-}
-
 /** What a formula gives. The spill says these things in words too, but only for the planner to read. */
 export interface Result {
   readonly spill: Spill;

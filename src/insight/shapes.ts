@@ -4,7 +4,8 @@ import type { Prover } from "../solver/limits/session.js";
 import type { Method } from "../solver/solve.js";
 import type { Assumption } from "./assumptions.js";
 import type { Call, Controls } from "../formulas/call.js";
-import type { Span, SpillCell } from "../formulas/spill.js";
+import type { Span } from "../formulas/span.js";
+import type { SpillCell } from "../formulas/spill.js";
 import type { Pool } from "../formulas/working/mixed.js";
 import type { Tree } from "../formulas/working/tree.js";
 

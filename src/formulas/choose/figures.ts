@@ -3,7 +3,7 @@ import { chosenSum, figureOf, termsIn } from "../../model/measure.js";
 import { signed, sizeIn } from "../../model/sums.js";
 import type { Choice } from "../../solver/limits/program.js";
 import type { Bounds } from "../../solver/limits/questions/whole-problem.js";
-import type { Span } from "../spill.js";
+import type { Span } from "../span.js";
 
 /** The solver's whole numbers, put back in the list's units. */
 

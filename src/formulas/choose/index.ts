@@ -1,6 +1,7 @@
 import { badInput } from "../../cells/errors.js";
 import { type Controls, Session } from "../../solver/limits/session.js";
-import { isOmitted, numbersArgument, wordArgument } from "../arguments.js";
+import { isOmitted, wordArgument } from "../arguments.js";
+import { numbersArgument } from "../curve-values.js";
 import { type Call, SHOWS } from "../call.js";
 import { planCount } from "../tables/plans.js";
 import { requireFit, type Result } from "../spill.js";

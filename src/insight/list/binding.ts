@@ -3,7 +3,7 @@ import type { ListAnswer } from "../../formulas/choose/answer.js";
 import { goalTotal, totalWithin } from "../../formulas/choose/figures.js";
 import { isMovable } from "../../formulas/choose/questions.js";
 import { asWritten, isForcing, isStructure } from "../../formulas/choose/written.js";
-import type { Span } from "../../formulas/spill.js";
+import type { Span } from "../../formulas/span.js";
 import { ruleNotation, rulePhrase, scopeInWords } from "../../list/rules/phrases.js";
 import { isShare, type LimitRule } from "../../list/rules/rule.js";
 import type { ListModel } from "../../model/list-model.js";

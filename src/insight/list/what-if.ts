@@ -1,7 +1,7 @@
 import type { Session } from "../../solver/limits/session.js";
 import type { ListAnswer } from "../../formulas/choose/answer.js";
 import { type OnReversals, type Reversals, reversalsOf } from "../../formulas/choose/questions.js";
-import type { Span } from "../../formulas/spill.js";
+import type { Span } from "../../formulas/span.js";
 import { NEAR_MISSES, type OnPart, type Panel } from "../shapes.js";
 import { ruleNotation } from "../../list/rules/phrases.js";
 import { namesIn, namingIn } from "./options.js";
