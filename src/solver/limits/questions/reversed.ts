@@ -22,15 +22,15 @@ export interface Wanted {
 
 /** The steps before `within` counts. They are enough to prove every figure of most lists. */
 const GRACE = 300_000_000;
-/** The cheapest reversals head the pane's lists, so this many are settled before the rest are begun. */
-const IN_VIEW = 20;
+/** The cheapest reversals head the pane's lists. So many come before the rest, each with this share of the steps left. */
+const [IN_VIEW, SHARE_IN_VIEW] = [20, 0.03];
 
 export abstract class Reversed {
   readonly least: Float64Array;
   readonly most: Float64Array;
   /** A reversal that costs this much is not among the nearest. */
   private cutoff = Infinity;
-  private hasTriedInView = false;
+  private readonly triedInView = new Set<number>();
   private readonly graceEnd: number;
 
   constructor(
@@ -79,35 +79,32 @@ export abstract class Reversed {
   }
 
   protected async settleInView(asked: readonly number[], left: readonly number[]): Promise<void> {
-    if (!this.hasTriedInView) await this.giveTurns(this.inOrder(asked).slice(0, IN_VIEW), left, () => 0.2 / IN_VIEW);
-    this.hasTriedInView = true;
+    const { least, most, session, triedInView } = this;
+    const isAbove = (j: number, other: number): boolean => (most[j] - most[other] || least[j] - least[other]) < 0;
+    while (triedInView.size < IN_VIEW && session.left > 0) {
+      this.keepNearest(left);
+      let top = -1;
+      for (const j of asked) if ((top < 0 || isAbove(j, top)) && !triedInView.has(j) && this.isOpen(j)) top = j;
+      if (top < 0) return;
+      triedInView.add(top);
+      await this.reverse(top, SHARE_IN_VIEW * session.left);
+    }
   }
 
   /** After those in view, a short turn for each, so that all have bounds, and then longer ones, so that some are proven. */
   protected async takeTurns(asked: readonly number[], left: readonly number[]): Promise<void> {
+    const { least, session } = this;
     await this.settleInView(asked, left);
-    const few = 10 * (this.wanted.nearest ?? Infinity);
-    for (const boldness of [0.3, 8])
-      await this.giveTurns(this.inOrder(asked), left, (waiting) => boldness / Math.min(waiting, few));
-  }
-
-  private inOrder(options: readonly number[]): number[] {
-    return [...options].sort((a, b) => this.least[a] - this.least[b] || a - b);
-  }
-
-  /** `shareOf` gives an option's share of the steps that are left, by how many are waiting. */
-  private async giveTurns(
-    options: readonly number[],
-    left: readonly number[],
-    shareOf: (waiting: number) => number,
-  ): Promise<void> {
-    this.keepNearest(left);
-    const open = options.filter((j) => this.isOpen(j));
-    for (const [index, j] of open.entries()) {
-      const allowance = this.session.left * Math.min(1, shareOf(open.length - index));
-      if (allowance <= 0 || !this.isOpen(j)) continue;
-      await this.reverse(j, allowance);
+    for (const boldness of [0.3, 8]) {
       this.keepNearest(left);
+      const open = asked.filter((j) => this.isOpen(j)).sort((a, b) => least[a] - least[b] || a - b);
+      for (const [index, j] of open.entries()) {
+        const turns = Math.min(open.length - index, 10 * (this.wanted.nearest ?? Infinity));
+        const allowance = session.left * Math.min(1, boldness / turns);
+        if (allowance <= 0 || !this.isOpen(j)) continue;
+        await this.reverse(j, allowance);
+        this.keepNearest(left);
+      }
     }
   }
 }
