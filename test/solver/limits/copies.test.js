@@ -195,11 +195,15 @@ describe("on programs too large to enumerate", { tags: "slow" }, () => {
     ["three budgets", (random) => knapsack(random, 25, { budgets: 3, largest: 100 }), ["highs"]],
     ["one budget", (random) => knapsack(random, 200), ["core"]],
   ])("our search proves the same total as another method: %s", LONG, async (_, draw, provers) => {
+    let unproven = 0;
     for (let seed = 1; seed <= 8 * SCALE; seed++) {
       const program = draw(seeded(seed));
       const totals = [await provenTotal(program, { provers: ["search"] }), await provenTotal(program, { provers })];
-      expect(totals, `seed ${seed}`).toEqual([expect.any(Number), totals[0]]);
+      if (totals[1] === "unproven") unproven++;
+      else expect(totals, `seed ${seed}`).toEqual([expect.any(Number), totals[0]]);
     }
+    // Alone, the other method leaves a rare program open.
+    expect(unproven).toBeLessThan(SCALE);
   });
 
   test("the core method proves a knapsack of 10,000 rows with up to 1,000 copies", async () => {
