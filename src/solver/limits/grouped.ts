@@ -15,6 +15,13 @@ export interface Grouped {
 /** The option taken from each group. */
 export type Picks = Int32Array;
 
+/** The group that each option is in. */
+export function groupsOf({ groups, start, cost }: Grouped): Int32Array {
+  const groupOf = new Int32Array(cost.length);
+  for (let g = 0; g < groups; g++) groupOf.fill(g, start[g], start[g + 1]);
+  return groupOf;
+}
+
 export function costOf({ cost }: Grouped, picks: Picks): number {
   let total = 0;
   for (let g = 0; g < picks.length; g++) total += cost[picks[g]];

@@ -1,7 +1,7 @@
 // Finds a first plan where the search has none: it starts from the rounded LP plan, or from taking nothing, and
 // repairs broken limits under growing penalties.
 import type { Root } from "../bound/lagrangian.js";
-import { type Grouped, type Picks, reachOf, usesOf } from "../grouped.js";
+import { type Grouped, groupsOf, type Picks, reachOf, usesOf } from "../grouped.js";
 import type { Incumbent } from "../incumbent.js";
 import type { Work } from "../work.js";
 
@@ -21,11 +21,10 @@ export function* repair(incumbent: Incumbent, { picks, reduced }: Root): Work {
  * penalty on a limit's excess grows while it lasts. Once none is left, it takes each option that saves cost and adds none.
  */
 function* mend(problem: Grouped, picks: Picks, reduced: Float64Array): Work<Picks> {
-  const { groups, start, cost, first, limit, use, low, high } = problem;
+  const { groups, cost, first, limit, use, low, high } = problem;
   const { span } = reachOf(problem, null)!;
   const used = usesOf(problem, picks);
-  const groupOf = new Int32Array(cost.length);
-  for (let g = 0; g < groups; g++) groupOf.fill(g, start[g], start[g + 1]);
+  const groupOf = groupsOf(problem);
   const order = groupOf.map((_, j) => j).sort((a, b) => reduced[a] - reduced[b] || a - b);
 
   const penalty = span.map((size) => (reduced[order[(groups + order.length) >> 1]] + 1) / size);

@@ -115,8 +115,10 @@ export class Fronts {
     const start = pointAt(opened.amount, opened.cost);
     onEach?.({ opened, front: start, stages });
     const all = yield* addUp(this.adder, start, opened.members, [], aim, (front, member) => {
-      if (this.keepsStages) stages.push({ front, member });
-      if (this.keepsStages) this.keep(front.cost.length);
+      if (this.keepsStages) {
+        stages.push({ front, member });
+        this.keep(front.cost.length);
+      }
       onEach?.({ opened, front, stages });
     });
     const size = countUpTo(all, aim.cap);

@@ -89,7 +89,7 @@ export class Holder {
     const asked = members.flatMap((member) => {
       const inner = nest.nests[member.index];
       if (!this.isAsked(inner)) return [];
-      return { member, inner, least: inner.least - member.amount, most: inner.most - member.amount };
+      return { member, inner, least: inner.least - member.amount, most: inner.cap - member.amount };
     });
     const aim = { price, idle: price, cap: 0, edge: least + this.allowance, isLast: true };
     yield* leaveEachOut(this.fronts.adder, front, members, asked, aim, ({ member: { amount, cost }, inner }, others) =>

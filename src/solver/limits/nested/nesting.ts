@@ -4,12 +4,11 @@ import type { Grouped } from "../grouped.js";
 
 /** A cap on some groups, or on some other nests, but never on both. */
 export interface Nest {
+  /** The least and the most that its amounts can come to. */
+  readonly least: number;
   readonly cap: number;
   readonly groups: readonly number[];
   readonly nests: readonly Nest[];
-  /** The least and the most that its amounts can come to. */
-  readonly least: number;
-  readonly most: number;
   /** About the least price for a unit of amount at which it keeps its cap. Any price would do for a proof. */
   price: number;
 }
@@ -18,8 +17,8 @@ export interface Nesting {
   readonly problem: Grouped;
   readonly amount: Float64Array;
   readonly whole: Nest;
-  /** What rounding can have moved a priced sum by, at prices up to `dearest`. */
   readonly dearest: number;
+  /** What rounding can have moved a priced sum by, at prices up to `dearest`. */
   readonly margin: number;
 }
 
@@ -36,13 +35,13 @@ export function nestingOf(problem: Grouped): Nesting | null {
     values.subarray(start[g], start[g + 1]).reduce((a, b) => pick(a, b));
   const nestOf = (cap: number, own: readonly number[], inner: readonly Nest[]): Nest => {
     if (own.length > 0 && inner.length > 0) return nestOf(cap, [], [...inner, nestOf(Infinity, own, [])]);
-    const sumOf = (side: "least" | "most", pick: typeof Math.min): number =>
+    const sumOf = (side: "least" | "cap", pick: typeof Math.min): number =>
       own.reduce(
         (sum, g) => sum + spanOf(g, amount, pick),
         inner.reduce((sum, nest) => sum + nest[side], 0),
       );
-    const most = Math.min(cap, sumOf("most", Math.max));
-    return { cap: most, groups: own, nests: inner, least: sumOf("least", Math.min), most, price: 0 };
+    const most = Math.min(cap, sumOf("cap", Math.max));
+    return { cap: most, groups: own, nests: inner, least: sumOf("least", Math.min), price: 0 };
   };
   const build = (i: number): Nest => nestOf(caps[i] ?? Infinity, direct[i], within[i].map(build));
   // Groups outside every limit have no amounts, so they can as well lie within the outermost.

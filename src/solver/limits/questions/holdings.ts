@@ -2,7 +2,7 @@
 // store of combinations, serve many options at once, and each of the rest is a solve of its own.
 import type { Root } from "../bound/lagrangian.js";
 import { priceRoot } from "../bound/root-bound.js";
-import { costOf, dearestTotal, type Grouped, type Picks } from "../grouped.js";
+import { costOf, dearestTotal, type Grouped, groupsOf, type Picks } from "../grouped.js";
 import { whileTheyFit } from "../nested/fronts.js";
 import { Holder, type Questions } from "../nested/held.js";
 import { nestingOf } from "../nested/nesting.js";
@@ -37,8 +37,7 @@ export class Holdings extends Reversed {
     wanted: Wanted,
   ) {
     super(problem.cost.length, floor, session, wanted);
-    this.groupOf = new Int32Array(problem.cost.length);
-    for (let g = 0; g < problem.groups; g++) this.groupOf.fill(g, problem.start[g], problem.start[g + 1]);
+    this.groupOf = groupsOf(problem);
   }
 
   /** The least of `side` over the options of a group that the best plan does not take. */

@@ -1,7 +1,7 @@
 // Plans as detours from a base, for meeting in the middle. A plan is the base with some options in place of their groups' own.
 // It costs the bound, plus those options' reduced costs, plus the worth of what it leaves unused.
 import { atPrices } from "../bound/lagrangian.js";
-import { costOf, type Grouped, type Picks, usesOf } from "../grouped.js";
+import { costOf, type Grouped, groupsOf, type Picks, usesOf } from "../grouped.js";
 
 /** More limits than this would seldom tell plans apart any further. */
 export const MOST_PLACED = 5;
@@ -43,7 +43,7 @@ export class Detours {
     this.uses = used.slice();
     this.blur = 2 ** -40 * (worth[placed[0]] ?? 0);
     this.spare = placed.map((i) => price[i] * (sideOf(i) - used[i]) + this.blur);
-    const groupOf = (this.groupOf = new Int32Array(cost.length));
+    this.groupOf = groupsOf(problem);
     const taken = (this.taken = new Float64Array(cost.length * width));
     const placeOf = worth.map((_, i) => placed.indexOf(i));
     const count = (option: number, from: number, sign: number): void => {
@@ -53,7 +53,6 @@ export class Detours {
     const options: number[] = [];
     for (let g = 0; g < groups; g++) {
       for (let j = start[g]; j < start[g + 1]; j++) {
-        groupOf[j] = g;
         if (j === base[g]) continue;
         options.push(j);
         count(j, j, 1);
