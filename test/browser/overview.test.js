@@ -23,7 +23,7 @@ test("an order is shown and marked as a grid, and one of its cells is forced and
   const { options: bare, rules } = order(6);
   const today = (row, r) => bare[0].slice(2).map((shop, s) => (r === 0 ? `Today ${shop}` : s === 0 ? row[1] : null));
   const options = bare.map((row, r) => [...row, ...today(row, r)]);
-  const bench = await opened({ options, rules }, 340);
+  const bench = await opened({ options, rules }, 270);
   const { pane, values, call } = bench;
   const flags = await choose(options, rules, "flags");
   const shown = await rowsOf(table(pane, "As a grid"));
@@ -57,7 +57,7 @@ test("an order is shown and marked as a grid, and one of its cells is forced and
 
 test("a programme is a timeline with each year against its cap, from which a project is left out", slow, async () => {
   const { options, rules } = programme(12, 10);
-  const bench = await opened({ options, rules }, 340);
+  const bench = await opened({ options, rules }, 270);
   const { pane, values, call } = bench;
   const entries = (name) => pane.getByRole("list", { name }).getByRole("listitem");
   const plan = await choose(options, rules);
